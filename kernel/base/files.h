@@ -1,0 +1,16 @@
+/* Writing files safely, and finding the program's own files from any prefix. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+G_BEGIN_DECLS
+
+/* Replaces the file whole or not at all; `length` is -1 for a string. Fails with FILE_WRITE_ERROR. */
+bool bs_write_file(const char *path, const void *contents, gssize length, GError **error);
+
+/* Looks for `in_build` under the build folder that holds the running program, then for `installed`
+ * under the prefix it is installed in. Returns NULL when neither exists. */
+char *bs_find_own_file(const char *in_build, const char *installed);
+
+G_END_DECLS

@@ -1,0 +1,6 @@
+kernel_sources += files(
+  'diagnostics.c',
+  'files.c',
+  'indices.c',
+  'transform.c',
+)

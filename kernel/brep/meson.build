@@ -1,0 +1,4 @@
+kernel_sources += files(
+  'mesh.c',
+  'snapshot.c',
+)

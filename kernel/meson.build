@@ -1,0 +1,10 @@
+kernel_sources = []
+subdir('base')
+subdir('brep')
+subdir('sheet')
+subdir('analysis')
+subdir('flat')
+
+kernel_deps = [gio_dep, json_dep, math_dep]
+kernel_lib = static_library('kernel', kernel_sources, include_directories: root_include, dependencies: kernel_deps)
+kernel_dep = declare_dependency(link_with: kernel_lib, include_directories: root_include, dependencies: kernel_deps)

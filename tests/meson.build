@@ -1,0 +1,7 @@
+test_env = environment({
+  'G_TEST_SRCDIR': meson.project_source_root(),
+  'G_TEST_BUILDDIR': meson.project_build_root(),
+  'G_DEBUG': 'fatal-criticals',
+  'GSETTINGS_BACKEND': 'memory',
+  'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
+})

@@ -4,6 +4,9 @@ subdir('brep')
 subdir('sheet')
 subdir('analysis')
 subdir('flat')
+subdir('checks')
+subdir('order')
+subdir('panel')
 
 kernel_deps = [gio_dep, json_dep, math_dep]
 kernel_lib = static_library('kernel', kernel_sources, include_directories: root_include, dependencies: kernel_deps)

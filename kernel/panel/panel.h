@@ -1,0 +1,67 @@
+/* Whether a panel bender can make the part. It holds the base flat and folds the edges up or down,
+ * working inwards on each side. */
+#pragma once
+
+#include "kernel/checks/findings.h"
+
+G_BEGIN_DECLS
+
+/* Millimetres and degrees. */
+typedef struct {
+    double min_thickness, max_thickness;
+    double max_bend_length;
+    double max_blank_length, max_blank_width;
+    double min_held_length, min_held_width;
+    double max_height_up, max_height_down;
+    double min_angle, max_angle; /* bend angles; a hem is started within them and then pressed shut */
+} BsMachine;
+
+/* An example, not any maker's figures. */
+BsMachine bs_machine_example(void);
+
+typedef enum {
+    BS_MISFIT_THICKNESS,
+    BS_MISFIT_BLANK_TOO_LARGE,
+    BS_MISFIT_HELD_AREA_TOO_SMALL,
+    BS_MISFIT_NO_FLAT,
+    BS_MISFIT_TOO_TALL,
+    BS_MISFIT_TOO_LONG,
+    BS_MISFIT_ANGLE,
+    BS_MISFIT_OUT_OF_REACH,
+    BS_MISFIT_LAST_BEND_DOWN,
+    BS_MISFIT_COUNT,
+} BsMisfitReason;
+
+typedef struct {
+    BsMisfitReason reason;
+    int bend;             /* BS_NONE when it is about the whole part */
+    double actual, limit; /* degrees for an angle, else millimetres; both 0 where nothing is measured */
+} BsMisfit;
+
+typedef struct {
+    int flange;
+    bool fits;
+    bool fits_flipped; /* with the other side on top */
+    BsMisfit *misfits; /* by reason */
+    int n_misfits;
+    int n_bends_unfit;
+} BsVerdict;
+
+typedef struct {
+    BsVerdict *items; /* by flange id, each with the top side that choosing it would give */
+    int count;
+} BsVerdicts;
+
+/* `machine` may be NULL for the example. The verdict for the flat's own base follows its flip. */
+BsVerdicts *bs_verdicts_new(const BsFlat *flat, const BsMachine *machine);
+void bs_verdicts_free(BsVerdicts *verdicts);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BsVerdicts, bs_verdicts_free)
+
+/* "too_tall" and "Too tall". */
+BsTerm bs_misfit_term(BsMisfitReason reason);
+/* Translated plain text, freed by the caller: "B2 is too tall: 240 mm, at most 200 mm"; "3 bends do not fit".
+ */
+char *bs_misfit_describe(const BsMisfit *misfit, BsLengthFormat format, gpointer data);
+char *bs_verdict_summary(const BsVerdict *verdict);
+
+G_END_DECLS

@@ -1,0 +1,4 @@
+# Compiled into the build folder too, so that the window runs uninstalled.
+schema = files(app_id + '.gschema.xml')
+compiled_schemas = gnome.compile_schemas(build_by_default: true, depend_files: schema)
+install_data(schema, install_dir: get_option('datadir') / 'glib-2.0' / 'schemas')

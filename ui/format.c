@@ -1,0 +1,143 @@
+#include "ui/format.h"
+
+#include "kernel/analysis/terms.h"
+#include "ui/settings.h"
+
+#include <glib/gi18n-lib.h>
+#include <locale.h>
+
+#define MM_PER_INCH 25.4
+
+bool bs_shows_inches(BsDocument *document)
+{
+    return g_settings_get_enum(bs_document_get_settings(document), "units") == BS_UNITS_INCHES;
+}
+
+bool bs_shows_opening(BsDocument *document)
+{
+    return g_settings_get_enum(bs_document_get_settings(document), "angle-convention") == BS_ANGLES_OPENING;
+}
+
+const char *bs_length_unit(BsDocument *document)
+{
+    return bs_shows_inches(document) ? C_("unit", "in") : C_("unit", "mm");
+}
+
+const char *bs_angle_name(BsDocument *document)
+{
+    return bs_shows_opening(document) ? _("Opening") : _("Bend angle");
+}
+
+double bs_shown_angle(BsDocument *document, double angle_deg)
+{
+    return bs_shows_opening(document) ? 180 - angle_deg : angle_deg;
+}
+
+char *bs_format_number(double value, int decimals)
+{
+    bool rounds_to_zero = fabs(value) < 0.5 * pow(10, -decimals);
+    char *text = g_strdup_printf("%.*f", decimals, rounds_to_zero ? 0 : value);
+    char *point = strstr(text, localeconv()->decimal_point);
+    if (!point)
+        return text;
+    char *end = text + strlen(text);
+    while (end[-1] == '0')
+        end--;
+    *(g_ascii_isdigit(end[-1]) ? end : point) = '\0';
+    return text;
+}
+
+char *bs_format_bare_length(BsDocument *document, double mm)
+{
+    return bs_shows_inches(document) ? bs_format_number(mm / MM_PER_INCH, 3) : bs_format_number(mm, 2);
+}
+
+char *bs_format_length(BsDocument *document, double mm)
+{
+    g_autofree char *number = bs_format_bare_length(document, mm);
+    return g_strdup_printf("%s\u00a0%s", number, bs_length_unit(document));
+}
+
+char *bs_format_area(BsDocument *document, double mm2)
+{
+    g_autofree char *number = bs_shows_inches(document)
+                                  ? bs_format_number(mm2 / (MM_PER_INCH * MM_PER_INCH), 3)
+                                  : bs_format_number(mm2, mm2 < 100 ? 2 : 0);
+    return g_strdup_printf("%s\u00a0%s²", number, bs_length_unit(document));
+}
+
+char *bs_format_degrees(double degrees)
+{
+    g_autofree char *number = bs_format_number(degrees, 2);
+    return g_strconcat(number, "°", NULL);
+}
+
+char *bs_format_bend_angle(BsDocument *document, double angle_deg)
+{
+    g_autofree char *number = bs_format_number(bs_shown_angle(document, angle_deg), 1);
+    return g_strconcat(bs_shows_opening(document) ? "∠" : "", number, "°", NULL);
+}
+
+const char *bs_direction_arrow(BsDirection direction)
+{
+    return direction == BS_DIRECTION_UP ? "↑" : "↓";
+}
+
+char *bs_format_bend_turn(BsDocument *document, int bend)
+{
+    const BsAnalysis *analysis = bs_document_get_analysis(document);
+    g_autofree char *angle = bs_format_bend_angle(document, analysis->sheet->bends[bend].angle_deg);
+    return g_strdup_printf("%s %s", bs_direction_arrow(analysis->bends[bend].direction), angle);
+}
+
+char *bs_format_bend_caption(BsDocument *document, int bend)
+{
+    g_autofree char *turn = bs_format_bend_turn(document, bend);
+    return g_strdup_printf("B%d %s", bend + 1, turn);
+}
+
+char *bs_format_hole(BsDocument *document, const BsHole *hole)
+{
+    if (hole->kind == BS_HOLE_SLOT || hole->kind == BS_HOLE_CUTOUT) {
+        g_autofree char *length = bs_format_bare_length(document, hole->length);
+        g_autofree char *width = bs_format_bare_length(document, hole->width);
+        return g_strdup_printf("%s %s × %s", bs_hole_term(hole->kind).label, length, width);
+    }
+    g_autofree char *diameter = bs_format_bare_length(document, hole->diameter);
+    return g_strconcat("⌀", diameter, NULL);
+}
+
+char *bs_format_item_name(BsDocument *document, BsItem item)
+{
+    const BsSheet *sheet = bs_document_get_sheet(document);
+    switch (item.kind) {
+    case BS_ITEM_FLANGE:
+        return g_strdup_printf(_("Flange %d"), item.id + 1);
+    case BS_ITEM_BEND:
+        return g_strdup_printf(_("Bend %d"), item.id + 1);
+    case BS_ITEM_HOLE:
+        return g_strdup_printf(_("Hole %d"), item.id + 1);
+    case BS_ITEM_HOLE_GROUP:
+        return g_strdup(_("Equal holes"));
+    case BS_ITEM_FORM:
+        return g_strdup_printf("%s %d", bs_form_term(sheet->forms[item.id].kind).label, item.id + 1);
+    case BS_ITEM_FEATURE:
+        return g_strdup(bs_feature_term(sheet->features[item.id].kind).label);
+    case BS_ITEM_FACE:
+        return g_strdup_printf(_("Face %d"), item.id + 1);
+    default:
+        return g_strdup("");
+    }
+}
+
+bool bs_parse_number(const char *text, double *value)
+{
+    /* Keyboards without a degree sign offer the ordinal indicator or the ring in its place. */
+    static const char pattern[] = "^\\s*([-+−]?)([0-9]+[.,]?[0-9]*|[.,][0-9]+)\\s*(°|º|˚|deg)?\\s*$";
+    g_auto(GStrv) parts = g_regex_split_simple(pattern, text, G_REGEX_CASELESS, 0);
+    if (g_strv_length(parts) < 3)
+        return false;
+    double size = g_ascii_strtod(g_strdelimit(parts[2], ",", '.'), NULL);
+    *value = parts[1][0] && parts[1][0] != '+' ? -size : size;
+    return isfinite(size);
+}

@@ -9,9 +9,9 @@
     <value nick="opening" value="1"/>
   </enum>
   <enum id="org.bendscope.Bendscope.Axis">
-    <value nick="x" value="0"/>
-    <value nick="y" value="1"/>
-    <value nick="z" value="2"/>
+    <value nick="x-axis" value="0"/>
+    <value nick="y-axis" value="1"/>
+    <value nick="z-axis" value="2"/>
   </enum>
   <enum id="org.bendscope.Bendscope.Style">
     <value nick="system" value="0"/>
@@ -66,7 +66,7 @@
       <summary>Weight of the preferred normal in the base score</summary>
     </key>
     <key name="preferred-normal" enum="org.bendscope.Bendscope.Axis">
-      <default>'z'</default>
+      <default>'z-axis'</default>
       <summary>Axis that a base flange should face</summary>
     </key>
     <key name="hem-opening" type="d">

@@ -1,3 +1,6 @@
 kernel_sources += files(
   'terms.c',
+  'k_table.c',
+  'k_table_csv.c',
+  'material.c',
 )

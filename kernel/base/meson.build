@@ -3,4 +3,7 @@ kernel_sources += files(
   'files.c',
   'indices.c',
   'transform.c',
+  'csv.c',
+  'text.c',
+  'text_numbers.c',
 )

@@ -19,3 +19,6 @@
 /* An inside radius under this counts as sharp; one over BS_ROLLED_RADIUS needs rolling or step bending. */
 #define BS_SHARP_RADIUS 0.1
 #define BS_ROLLED_RADIUS 50.0
+
+/* A bend this near the edge of a K table counts as inside it: tables are typed to two decimals. */
+#define BS_TOL_K_TABLE 0.01

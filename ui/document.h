@@ -3,7 +3,7 @@
  * is emitted, every getter already answers for the new state.
  *
  * Signals, with no arguments unless given:
- *   part-changed       another file or body is shown; every other -changed signal follows
+ *   part-changed       another file or body is shown; every other -changed signal but display follows
  *   analysis-changed   the base, side or K changed, or a base is being previewed; the flat changed with it
  *   selection-changed
  *   hover-changed
@@ -111,8 +111,8 @@ GArray *bs_document_dup_picked_points(BsDocument *self);
 
 /* Every bend id once, the bends of a stroke side by side. By level, until another is set. */
 const BsIndices *bs_document_get_order(BsDocument *self);
-/* `colliding` may be NULL. An order set `by_hand` is one of the remembered choices, and stays through a
- * change of base; any other lasts until the next analysis that is not a preview. */
+/* `colliding` may be NULL. An order set `by_hand` is one of the remembered choices, and outranks any other.
+ * Either stays through a change of base, so that the operator's next bend does not jump. */
 void bs_document_set_order(BsDocument *self, const BsIndices *order, const BsIndices *colliding,
                            bool by_hand);
 bool bs_document_is_order_by_hand(BsDocument *self);

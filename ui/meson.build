@@ -2,6 +2,7 @@ ui_sources = files(
   'format.c',
   'settings.c',
 )
+subdir('document')
 
 ui_sources += gnome.compile_resources('resources', 'resources/bendscope.gresource.xml', c_name: 'bs')
 

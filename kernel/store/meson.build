@@ -1,0 +1,5 @@
+kernel_sources += files(
+  'choices.c',
+  'stored_file.c',
+  'verification.c',
+)

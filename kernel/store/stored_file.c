@@ -1,0 +1,133 @@
+#include "kernel/store/stored_file.h"
+
+#include "kernel/base/diagnostics.h"
+#include "kernel/base/files.h"
+
+#include <errno.h>
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <math.h>
+
+#define FORMAT_VERSION 1
+
+char *bs_stored_path(const char *folder, const char *content_hash, int body)
+{
+    g_autofree char *name = g_strdup_printf("%s-%d.json", content_hash, body);
+    return g_build_filename(g_get_user_data_dir(), "bendscope", folder, name, NULL);
+}
+
+JsonObject *bs_stored_object_new(int n_bends)
+{
+    JsonObject *object = json_object_new();
+    json_object_set_int_member(object, "format", FORMAT_VERSION);
+    json_object_set_array_member(object, "bends", json_array_sized_new(n_bends));
+    return object;
+}
+
+static bool refuse(const char *path, const char *cause, GError **error)
+{
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, BS_ERROR, BS_ERROR_INVALID_INPUT, "%s: %s", name, cause);
+    return false;
+}
+
+bool bs_stored_damaged(const char *path, GError **error)
+{
+    return refuse(path, _("the file is damaged."), error);
+}
+
+static bool is_usable(const char *path, JsonNode *root, int n_bends, GError **error)
+{
+    double format = 0;
+    JsonObject *object = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
+    if (!object || !bs_stored_get_number(object, "format", &format) || format < 1)
+        return bs_stored_damaged(path, error);
+    if (format > FORMAT_VERSION)
+        return refuse(path, _("a newer version of Bendscope wrote it."), error);
+    if (!bs_stored_get_bends(object, n_bends))
+        return refuse(path, _("it does not match the bends of this part."), error);
+    return true;
+}
+
+JsonObject *bs_stored_read(const char *path, int n_bends, GError **error)
+{
+    g_autofree char *text = NULL;
+    gsize length = 0;
+    if (!g_file_test(path, G_FILE_TEST_EXISTS) || !g_file_get_contents(path, &text, &length, error))
+        return NULL;
+    g_autoptr(JsonParser) parser = json_parser_new();
+    bool parsed = length > 0 && json_parser_load_from_data(parser, text, length, NULL);
+    JsonNode *root = parsed ? json_parser_get_root(parser) : NULL;
+    return is_usable(path, root, n_bends, error) ? json_node_dup_object(root) : NULL;
+}
+
+static bool fail_to_write(const char *path, GError **error)
+{
+    const char *cause = g_strerror(errno);
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, BS_ERROR, BS_ERROR_FILE_WRITE_ERROR, _("Could not write %s: %s"), name, cause);
+    return false;
+}
+
+static bool set_aside(const char *path, GError **error)
+{
+    for (int attempt = 1;; attempt++) {
+        g_autofree char *kept = g_strdup_printf("%s.%d.kept", path, attempt);
+        if (!g_file_test(kept, G_FILE_TEST_EXISTS))
+            return g_rename(path, kept) == 0 || fail_to_write(kept, error);
+    }
+}
+
+bool bs_stored_write(const char *path, JsonObject *object, bool keep_old, GError **error)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    if (g_mkdir_with_parents(folder, 0700) != 0)
+        return fail_to_write(folder, error);
+    if (keep_old && !set_aside(path, error))
+        return false;
+    g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), object);
+    g_autofree char *text = json_to_string(root, TRUE);
+    return bs_write_file(path, text, -1, error);
+}
+
+bool bs_stored_get_number(JsonObject *object, const char *name, double *value)
+{
+    JsonNode *node = json_object_get_member(object, name);
+    if (!node)
+        return true;
+    GType type = json_node_get_value_type(node);
+    if (type != G_TYPE_DOUBLE && type != G_TYPE_INT64)
+        return false;
+    *value = json_node_get_double(node);
+    return isfinite(*value);
+}
+
+bool bs_stored_get_flag(JsonObject *object, const char *name, bool *value)
+{
+    JsonNode *node = json_object_get_member(object, name);
+    if (!node || json_node_get_value_type(node) != G_TYPE_BOOLEAN)
+        return !node;
+    *value = json_node_get_boolean(node);
+    return true;
+}
+
+bool bs_stored_dup_text(JsonObject *object, const char *name, char **value)
+{
+    JsonNode *node = json_object_get_member(object, name);
+    if (!node || json_node_get_value_type(node) != G_TYPE_STRING)
+        return !node;
+    *value = g_utf8_make_valid(json_node_get_string(node), -1);
+    return true;
+}
+
+JsonArray *bs_stored_get_bends(JsonObject *object, int n_bends)
+{
+    JsonNode *node = json_object_get_member(object, "bends");
+    JsonArray *bends = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
+    if (!bends || json_array_get_length(bends) != (guint)n_bends)
+        return NULL;
+    for (int bend = 0; bend < n_bends; bend++)
+        if (!JSON_NODE_HOLDS_OBJECT(json_array_get_element(bends, bend)))
+            return NULL;
+    return bends;
+}

@@ -5,3 +5,6 @@ test_env = environment({
   'GSETTINGS_BACKEND': 'memory',
   'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
 })
+
+subdir('builders')
+subdir('support')

@@ -156,7 +156,8 @@ BsSolid *bs_solid_extrude_pierced(const BsTransform *frame, BsOutline outline, c
     face.Free(true);
     for (int i = 0; i < n_openings; i++)
         BRep_Builder().Add(face, make_wire(axes, openings[i], z0).Reversed());
-    return new BsSolid{BRepPrimAPI_MakePrism(face, xyz(vec3_scale(axes.z, z1 - z0)), true).Shape()};
+    gp_Vec travel = xyz(vec3_scale(axes.z, z1 - z0));
+    return new BsSolid{BRepPrimAPI_MakePrism(face, travel, true).Shape()};
 }
 
 BsSolid *bs_solid_revolve(const BsTransform *frame, BsOutline outline, Vec2 point, Vec2 direction,

@@ -21,8 +21,9 @@ typedef enum {
 typedef struct {
     int stroke;
     BsIndices bends;
-    bool flip; /* the sheet is turned over before it */
-    bool turn; /* the sheet is turned round before it */
+    bool flip;  /* the sheet is turned over before it */
+    bool turn;  /* the sheet is turned round before it */
+    bool split; /* earlier bends have taken its bends out of line, so it needs several hits */
     bool closes_box;
     double clearance; /* the least gap between the moving and the standing metal; INFINITY if none is near */
     bool collides;

@@ -45,10 +45,10 @@ typedef struct {
     BsMisfit *misfits; /* by reason */
     int n_misfits;
     int n_bends_unfit;
-} BsVerdict;
+} BsPanelVerdict;
 
 typedef struct {
-    BsVerdict *items; /* by flange id, each with the top side that choosing it would give */
+    BsPanelVerdict *items; /* by flange id, each with the top side that choosing it would give */
     int count;
 } BsVerdicts;
 
@@ -59,9 +59,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BsVerdicts, bs_verdicts_free)
 
 /* "too_tall" and "Too tall". */
 BsTerm bs_misfit_term(BsMisfitReason reason);
-/* Translated plain text, freed by the caller: "B2 is too tall: 240 mm, at most 200 mm"; "3 bends do not fit".
+/* Translated plain text, freed by the caller: "B2: Too tall (240 mm, at most 200 mm)"; "3 bends do not fit".
  */
 char *bs_misfit_describe(const BsMisfit *misfit, BsLengthFormat format, gpointer data);
-char *bs_verdict_summary(const BsVerdict *verdict);
+char *bs_verdict_summary(const BsPanelVerdict *verdict);
 
 G_END_DECLS

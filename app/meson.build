@@ -1,0 +1,2 @@
+subdir('cli')
+cli_exe = executable('bendscope-cli', cli_sources, dependencies: [drawing_dep, adapter_dep], build_by_default: false)

@@ -8,6 +8,7 @@ subdir('store')
 subdir('checks')
 subdir('order')
 subdir('panel')
+subdir('export')
 
 kernel_deps = [gio_dep, json_dep, math_dep]
 kernel_lib = static_library('kernel', kernel_sources, include_directories: root_include, dependencies: kernel_deps)

@@ -1,4 +1,5 @@
 ui_sources = files(
+  'common/pan_zoom.c',
   'format.c',
   'settings.c',
 )

@@ -1,0 +1,67 @@
+#include "app/cli/cli.h"
+#include "config.h"
+
+#include <glib/gi18n-lib.h>
+#include <locale.h>
+#include <stdio.h>
+
+typedef struct {
+    const char *name, *usage, *summary;
+    BsExit (*run)(GOptionContext *context, char **arguments);
+} Command;
+
+static const Command commands[] = {
+    {"analyze", N_("FILE|FOLDER..."), N_("List the bends, holes and findings of STEP files"), bs_cli_analyze},
+    {"flat", N_("-o OUT.dxf|OUT.svg FILE"), N_("Write the flat pattern for cutting"), bs_cli_flat},
+};
+
+static void print_help(FILE *stream)
+{
+    fputs(_("Usage:\n"
+            "  bendscope-cli COMMAND [OPTION...] FILE\n\n"
+            "Analyse and unfold sheet-metal parts from STEP files.\n\n"
+            "Commands:\n"),
+          stream);
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
+        fprintf(stream, "  %-10s %s\n", commands[i].name, _(commands[i].summary));
+    fputs(_("\nOptions:\n"
+            "  --help     Show this help; after a command, show that command's options\n"
+            "  --version  Show the version\n\n"
+            "Exit status:\n"
+            "  0 done, 1 a file could not be read or written, 2 wrong usage, 3 not sheet metal\n"),
+          stream);
+}
+
+static BsExit run_command(const Command *command, char **arguments)
+{
+    g_autofree char *name = g_strconcat("bendscope-cli ", command->name, NULL);
+    g_set_prgname(name);
+    g_autoptr(GOptionContext) context = g_option_context_new(_(command->usage));
+    g_option_context_set_summary(context, _(command->summary));
+    g_option_context_set_translation_domain(context, GETTEXT_PACKAGE);
+    return command->run(context, arguments);
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    if (argc < 2) {
+        print_help(stderr);
+        return BS_EXIT_USAGE;
+    }
+    const char *word = strcmp(argv[1], "analyse") == 0 ? "analyze" : argv[1];
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
+        if (strcmp(word, commands[i].name) == 0)
+            return run_command(&commands[i], argv + 1);
+
+    g_set_prgname("bendscope-cli");
+    if (g_strv_contains((const char *[]){"--help", "-h", "help", NULL}, word))
+        print_help(stdout);
+    else if (strcmp(word, "--version") == 0)
+        puts("bendscope-cli " BS_VERSION);
+    else
+        return bs_cli_wrong_usage(_("“%s” is not a command. The command comes first, as in “analyze FILE”"),
+                                  word);
+    return fflush(stdout) == 0 ? BS_EXIT_DONE : BS_EXIT_FILE_ERROR;
+}

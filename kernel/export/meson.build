@@ -1,0 +1,17 @@
+kernel_sources += files(
+  'analysis_json.c',
+  'bend_csv.c',
+  'checks_json.c',
+  'dxf_writer.c',
+  'fag_dot.c',
+  'flat_dxf.c',
+  'flat_file.c',
+  'flat_svg.c',
+  'json_fields.c',
+  'json_writer.c',
+  'layers.c',
+  'results.c',
+  'saved_analysis.c',
+  'wording.c',
+  'json_keys.c',
+)

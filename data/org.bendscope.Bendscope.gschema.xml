@@ -137,7 +137,7 @@
     </key>
     <key name="recent-files" type="as">
       <default>[]</default>
-      <summary>Paths of the files opened last, newest first</summary>
+      <summary>URIs of the files opened last, newest first</summary>
     </key>
   </schema>
 </schemalist>

@@ -129,15 +129,3 @@ char *bs_format_item_name(BsDocument *document, BsItem item)
         return g_strdup("");
     }
 }
-
-bool bs_parse_number(const char *text, double *value)
-{
-    /* Keyboards without a degree sign offer the ordinal indicator or the ring in its place. */
-    static const char pattern[] = "^\\s*([-+−]?)([0-9]+[.,]?[0-9]*|[.,][0-9]+)\\s*(°|º|˚|deg)?\\s*$";
-    g_auto(GStrv) parts = g_regex_split_simple(pattern, text, G_REGEX_CASELESS, 0);
-    if (g_strv_length(parts) < 3)
-        return false;
-    double size = g_ascii_strtod(g_strdelimit(parts[2], ",", '.'), NULL);
-    *value = parts[1][0] && parts[1][0] != '+' ? -size : size;
-    return isfinite(size);
-}

@@ -39,7 +39,4 @@ char *bs_format_hole(BsDocument *document, const BsHole *hole);
 /* "Bend 3", "Flange 1", "Louvre 2" */
 char *bs_format_item_name(BsDocument *document, BsItem item);
 
-/* Reads a typed number, with a point or a comma, and perhaps a degree sign after it. */
-bool bs_parse_number(const char *text, double *value);
-
 G_END_DECLS

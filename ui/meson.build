@@ -3,7 +3,14 @@ ui_sources = files(
   'format.c',
   'settings.c',
 )
+subdir('common')
+subdir('details')
 subdir('document')
+subdir('holes')
+subdir('load')
+subdir('preferences')
+subdir('tree')
+subdir('window')
 
 ui_sources += gnome.compile_resources('resources', 'resources/bendscope.gresource.xml', c_name: 'bs')
 

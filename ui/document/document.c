@@ -69,6 +69,19 @@ void bs_document_refresh(BsDocument *self)
     g_signal_emit_by_name(self, "fold-changed");
 }
 
+static void load_k_table(BsDocument *self)
+{
+    g_autofree char *path = g_settings_get_string(self->settings, "k-table");
+    g_autoptr(GError) error = NULL;
+    g_clear_pointer(&self->k_table, bs_k_table_free);
+    self->k_table = *path ? bs_k_table_load(path, &error) : NULL;
+    if (!error)
+        return;
+    g_autofree char *text =
+        g_strdup_printf("%s\n\n%s", error->message, _("K-factors are estimated instead."));
+    g_signal_emit_by_name(self, "problem", _("Could Not Read the K-Factor Table"), text);
+}
+
 static void show_body(BsDocument *self, int body)
 {
     self->body = body;
@@ -92,6 +105,7 @@ void bs_document_set_part(BsDocument *self, GFile *file, BsPart *part, BsMeshSet
     g_autoptr(BsMeshSet) old_meshes = self->meshes;
     (void)old_meshes;
     bool is_reload = old_part && g_file_equal(file, self->file) && old_part->n_bodies == part->n_bodies;
+    load_k_table(self);
     g_set_object(&self->file, file);
     self->part = bs_part_ref(part);
     self->meshes = meshes ? bs_mesh_set_ref(meshes) : NULL;
@@ -154,6 +168,8 @@ static void on_setting_changed(BsDocument *self, const char *key)
     static const char *const display_keys[] = {"units", "angle-convention", NULL};
     static const char *const analysis_keys[] = {"preferred-normal", "hem-opening", "use-k-factor",
                                                 "k-factor",         "k-table",     NULL};
+    if (self->part && g_str_equal(key, "k-table"))
+        load_k_table(self);
     if (g_strv_contains(display_keys, key))
         g_signal_emit_by_name(self, "display-changed");
     else if (g_str_equal(key, "angle-tolerance"))
@@ -176,6 +192,7 @@ static void bs_document_finalize(GObject *object)
     g_ptr_array_unref(self->undo);
     g_ptr_array_unref(self->redo);
     bs_choices_free(self->choices);
+    g_clear_pointer(&self->k_table, bs_k_table_free);
     g_clear_pointer(&self->flat, bs_flat_unref);
     g_clear_pointer(&self->analysis, bs_analysis_unref);
     g_clear_pointer(&self->meshes, bs_mesh_set_unref);

@@ -5,6 +5,22 @@
     <file alias="style.css">resources/style.css</file>
 
     <!-- window -->
+    <file preprocess="xml-stripblanks">details/details.ui</file>
+    <file preprocess="xml-stripblanks">details/verify_box.ui</file>
+    <file preprocess="xml-stripblanks">holes/holes_page.ui</file>
+    <file preprocess="xml-stripblanks">load/load_card.ui</file>
+    <file preprocess="xml-stripblanks">preferences/preferences.ui</file>
+    <file preprocess="xml-stripblanks">tree/bend_row.ui</file>
+    <file preprocess="xml-stripblanks">tree/bend_tree.ui</file>
+    <file preprocess="xml-stripblanks">window/body_picker.ui</file>
+    <file preprocess="xml-stripblanks">window/notices.ui</file>
+    <file preprocess="xml-stripblanks">window/shortcuts.ui</file>
+    <file preprocess="xml-stripblanks">window/welcome.ui</file>
+    <file preprocess="xml-stripblanks">window/window.ui</file>
+    <file preprocess="xml-stripblanks">window/workbench.ui</file>
+    <file alias="icons/scalable/apps/org.bendscope.Bendscope.svg">../data/icons/org.bendscope.Bendscope.svg</file>
+    <file alias="icons/scalable/actions/bend-symbolic.svg">../data/icons/org.bendscope.Bendscope-symbolic.svg</file>
+    <file alias="icons/scalable/actions/holes-symbolic.svg">resources/icons/holes-symbolic.svg</file>
 
     <!-- viewport -->
 

@@ -1,0 +1,5 @@
+ui_sources += files(
+  'badge.c',
+  'theme.c',
+  'widgets.c',
+)

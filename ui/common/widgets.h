@@ -1,0 +1,24 @@
+/* Small things that many widgets do. */
+#pragma once
+
+#include "ui/document.h"
+
+#include <gtk/gtk.h>
+
+G_BEGIN_DECLS
+
+#define BS_RESOURCE(path) "/org/bendscope/Bendscope/" path
+
+/* Calls `callback(observer)` on each of the Document's `signals`, which are parted by spaces. */
+void bs_observe(BsDocument *document, const char *signals, GCallback callback, gpointer observer);
+
+void bs_set_css_class(GtkWidget *widget, const char *name, bool on);
+/* Leaves a label that already has the text alone, which spares a new layout. */
+void bs_set_text(GtkWidget *label, const char *text);
+/* The same, and frees the text. */
+void bs_take_text(GtkWidget *label, char *text);
+void bs_set_accessible_name(GtkWidget *widget, const char *name);
+/* Is the keyboard focus on the widget or inside it? */
+bool bs_holds_focus(GtkWidget *widget);
+
+G_END_DECLS

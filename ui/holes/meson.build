@@ -1,0 +1,4 @@
+ui_sources += files(
+  'hole_entry.c',
+  'holes_page.c',
+)

@@ -1,0 +1,5 @@
+ui_sources += files(
+  'files.c',
+  'load.c',
+  'load_card.c',
+)

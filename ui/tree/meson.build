@@ -1,0 +1,4 @@
+ui_sources += files(
+  'bend_row.c',
+  'bend_tree.c',
+)

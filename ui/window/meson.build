@@ -1,0 +1,10 @@
+ui_sources += files(
+  'actions.c',
+  'application.c',
+  'body_picker.c',
+  'notices.c',
+  'opening.c',
+  'welcome.c',
+  'window.c',
+  'workbench.c',
+)

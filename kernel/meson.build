@@ -2,6 +2,7 @@ kernel_sources = []
 subdir('base')
 subdir('brep')
 subdir('sheet')
+subdir('recognise')
 subdir('analysis')
 subdir('flat')
 subdir('store')

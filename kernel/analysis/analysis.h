@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernel/analysis/k_table.h"
-#include "kernel/sheet/sheet.h"
+#include "kernel/sheet/zone_tree.h"
 
 G_BEGIN_DECLS
 
@@ -73,11 +73,6 @@ typedef struct {
     double flange_distance; /* of its centroid from the fixed side's plane; positive towards the top */
 } BsBendState;
 
-/* How a zone hangs on the base. */
-typedef struct {
-    int parent, joint; /* a zone and the joint to it; BS_NONE for the root and for a detached piece's root */
-} BsZoneLink;
-
 typedef struct {
     BsSheet *sheet;
     int base_flange; /* BS_NONE when the sheet has no flange */
@@ -106,5 +101,7 @@ void bs_analysis_unref(BsAnalysis *analysis);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BsAnalysis, bs_analysis_unref)
 
 double bs_k_estimate(double inner_radius, double thickness);
+/* The unflipped top side with this zone as the base: the skin that most of its bend length folds towards. */
+BsSkin bs_flange_top_skin(const BsSheet *sheet, int zone);
 
 G_END_DECLS

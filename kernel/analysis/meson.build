@@ -1,6 +1,12 @@
 kernel_sources += files(
-  'terms.c',
+  'analysis.c',
+  'base_choice.c',
+  'bend_groups.c',
+  'bend_states.c',
+  'fag.c',
   'k_table.c',
   'k_table_csv.c',
   'material.c',
+  'pose.c',
+  'terms.c',
 )

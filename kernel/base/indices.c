@@ -76,3 +76,26 @@ void bs_sets_join(int *sets, int a, int b)
     b = bs_sets_find(sets, b);
     sets[MAX(a, b)] = MIN(a, b);
 }
+
+int bs_sets_count(const int *sets, int count)
+{
+    int names = 0;
+    for (int i = 0; i < count; i++)
+        names += sets[i] == i;
+    return names;
+}
+
+BsIndices *bs_sets_members(int *sets, int count)
+{
+    BsIndices *members = g_new0(BsIndices, count);
+    for (int i = 0; i < count; i++)
+        bs_indices_add(&members[bs_sets_find(sets, i)], i);
+    return members;
+}
+
+void bs_index_lists_free(BsIndices *lists, int count)
+{
+    for (int i = 0; i < count; i++)
+        bs_indices_clear(&lists[i]);
+    g_free(lists);
+}

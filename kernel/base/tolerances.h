@@ -22,3 +22,29 @@
 
 /* A bend this near the edge of a K table counts as inside it: tables are typed to two decimals. */
 #define BS_TOL_K_TABLE 0.01
+
+/* Neighbouring planes closer in angle than this are one split face; the shallowest bend is 1 degree. */
+#define BS_TOL_COPLANAR_DEG 0.2
+
+/* Neighbouring curved faces whose axes and radii agree this well are one split face. */
+#define BS_TOL_SAME_SURFACE 0.01
+
+/* Skins may miss the thickness by this much, or this share of it: inch sizes get rounded, and some parts
+ * are drawn as solids. The next gauge of sheet is always further off. */
+#define BS_TOL_THICKNESS 0.02
+#define BS_TOL_THICKNESS_SHARE 0.02
+
+/* Axes within this angle are parallel. */
+#define BS_TOL_AXIS_DEG 1.0
+
+/* A wall leaning by less than this is square to the sheet; walls lofted through a bend wobble by as much. */
+#define BS_TOL_WALL_DEG 8.0
+
+/* Lines and arcs stand in for a spline in the flat when they stay this close to it. */
+#define BS_TOL_FLAT_FIT 0.01
+
+/* A cycle closes in the flat when both ways round agree this well. */
+#define BS_TOL_CYCLE 0.05
+
+/* The roles may miss the body's volume by this share: curved forms and hardware are only estimated. */
+#define BS_TOL_VOLUME_SHARE 0.03

@@ -31,11 +31,15 @@ void bs_path_add(BsPath *path, Vec2 point, double bulge, int face);
 void bs_path_clear(BsPath *path);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BsPath, bs_path_clear)
 
+void bs_path_reverse(BsPath *path);
+
+BsArc bs_arc_from_bulge(Vec2 from, Vec2 to, double bulge);
 /* The arc that leaves corner `index`, whose bulge must not be 0. */
 BsArc bs_path_arc(const BsPath *path, int index);
 bool bs_path_is_circle(const BsPath *path, Vec2 *centre, double *radius);
 /* Positive when it runs anticlockwise. */
 double bs_path_area(const BsPath *path);
+double bs_path_piece_length(const BsPath *path, int index);
 double bs_path_length(const BsPath *path);
 BsRect bs_path_bounds(const BsPath *path);
 bool bs_path_contains(const BsPath *path, Vec2 point);

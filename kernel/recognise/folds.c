@@ -1,0 +1,142 @@
+#include "kernel/recognise/folds.h"
+
+#include "kernel/base/tolerances.h"
+#include "kernel/recognise/thickness.h"
+
+static bool is_flat(const BsPatches *patches, int patch)
+{
+    return patches->items[patch].surface.kind == BS_SURFACE_PLANE;
+}
+
+static bool is_lone_cylinder(BsPatches *patches, double thickness, int patch, bool concave)
+{
+    const BsSurface *surface = &patches->items[patch].surface;
+    return surface->kind == BS_SURFACE_CYLINDER && surface->concave == concave &&
+           bs_patch_twins(patches, patch, thickness)->count == 0;
+}
+
+/* The largest plane that a cylinder runs smoothly into, on the side away from `from`. */
+static int flat_beyond(const BsPatches *patches, int cylinder, int from)
+{
+    g_autoptr(GArray) borders = bs_patch_borders(patches, cylinder);
+    const BsPatch *items = patches->items;
+    int found = BS_NONE;
+    BS_EACH_BORDER (border, borders) {
+        if (is_flat(patches, border->patch) && bs_border_is_smooth(border) &&
+            !bs_surfaces_same(&items[from].surface, &items[border->patch].surface, border->edge->middle) &&
+            (found == BS_NONE || items[border->patch].area > items[found].area))
+            found = border->patch;
+    }
+    return found;
+}
+
+static BsSpan span_of(const BsBody *body, const BsEdge *edge, const BsFold *fold)
+{
+    double start = vec3_dot(vec3_sub(body->vertices[edge->start], fold->origin), fold->axis);
+    double end = vec3_dot(vec3_sub(body->vertices[edge->end], fold->origin), fold->axis);
+    return (BsSpan){fmin(start, end), fmax(start, end)};
+}
+
+/* The two outer skins must meet behind the fold; behind a rib or a boss they do not. */
+static bool find_outside(BsPatches *patches, double thickness, BsFold *fold)
+{
+    const BsIndices *far_twins = bs_patch_twins(patches, fold->flats[1], thickness);
+    BS_EACH (twin, *bs_patch_twins(patches, fold->flats[0], thickness)) {
+        g_autoptr(GArray) borders = bs_patch_borders(patches, twin);
+        BS_EACH_BORDER (border, borders) {
+            BsSpan span = span_of(patches->body, border->edge, fold);
+            if (!bs_border_runs_along(border, patches->body, fold->axis) ||
+                span.to < fold->span.from + BS_TOL_POINT || span.from > fold->span.to - BS_TOL_POINT)
+                continue;
+            if (border->turn_deg > 0 && bs_indices_have(far_twins, border->patch))
+                return true;
+            if (bs_border_is_smooth(border) && is_lone_cylinder(patches, thickness, border->patch, false) &&
+                bs_indices_have(far_twins, flat_beyond(patches, border->patch, twin))) {
+                fold->outer_round = border->patch;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* `start_radial` points at the first flat's outer skin, and `heading` leads from that flat into the fold. */
+static void aim_fold(BsFold *fold, Vec3 start_radial, Vec3 end_radial, Vec3 heading)
+{
+    fold->start_radial = start_radial;
+    fold->axis = vec3_unit(vec3_cross(start_radial, heading));
+    double sweep =
+        atan2(vec3_dot(vec3_cross(start_radial, end_radial), fold->axis), vec3_dot(start_radial, end_radial));
+    fold->sweep = sweep > 0 ? sweep : sweep + 2 * G_PI;
+}
+
+static Vec3 axis_point_beside(const BsSurface *cylinder, Vec3 point)
+{
+    return vec3_mul_add(cylinder->origin, vec3_dot(vec3_sub(point, cylinder->origin), cylinder->axis),
+                        cylinder->axis);
+}
+
+static bool find_from_inside(BsPatches *patches, double thickness, const BsBorder *border, BsFold *fold)
+{
+    const BsPatch *items = patches->items;
+    if (fold->flats[1] == BS_NONE || bs_patch_twins(patches, fold->flats[1], thickness)->count == 0)
+        return false;
+    fold->inside = items[fold->flats[0]].skin;
+    fold->origin = border->edge->middle;
+    if (fold->inner_round != BS_NONE) {
+        fold->origin = axis_point_beside(&items[fold->inner_round].surface, fold->origin);
+        fold->inner_radius = items[fold->inner_round].surface.radius;
+    }
+    aim_fold(fold, vec3_neg(items[fold->flats[0]].surface.axis), vec3_neg(items[fold->flats[1]].surface.axis),
+             vec3_neg(border->inward));
+    fold->span = span_of(patches->body, border->edge, fold);
+    if (!find_outside(patches, thickness, fold))
+        return false;
+    /* No tool bends a fillet inside a sharp corner: that is how extrusions are drawn. */
+    if (fold->outer_round == BS_NONE)
+        return fold->inner_round == BS_NONE;
+    fold->concentric = fabs(items[fold->outer_round].surface.radius - fold->inner_radius - thickness) <=
+                       bs_thickness_slack(thickness);
+    return true;
+}
+
+/* A half cylinder of radius T, from one outer skin to another two thicknesses away. */
+static bool find_shut_hem(BsPatches *patches, double thickness, const BsBorder *border, BsFold *fold)
+{
+    const BsPatch *items = patches->items;
+    const BsSurface *round = &items[border->patch].surface;
+    if (fabs(round->radius - thickness) > bs_thickness_slack(thickness))
+        return false;
+    fold->outer_round = border->patch;
+    fold->flats[1] = flat_beyond(patches, border->patch, fold->flats[0]);
+    if (fold->flats[1] == BS_NONE ||
+        vec3_dot(items[fold->flats[0]].surface.axis, items[fold->flats[1]].surface.axis) >
+            -cos(bs_radians(BS_TOL_COPLANAR_DEG)))
+        return false;
+    fold->inside = bs_skin_opposite(items[fold->flats[0]].skin);
+    fold->origin = axis_point_beside(round, border->edge->middle);
+    aim_fold(fold, items[fold->flats[0]].surface.axis, items[fold->flats[1]].surface.axis,
+             vec3_neg(border->inward));
+    fold->span = span_of(patches->body, border->edge, fold);
+    return true;
+}
+
+bool bs_find_fold(BsPatches *patches, double thickness, int patch, const BsBorder *border, BsFold *fold)
+{
+    if (!is_flat(patches, patch) || border->turn_deg > BS_TOL_SMOOTH_DEG ||
+        !bs_border_runs_along(border, patches->body, border->edge->tangent))
+        return false;
+    *fold = (BsFold){
+        .flats = {patch, border->patch}, .inner_round = BS_NONE, .outer_round = BS_NONE, .concentric = true};
+    if (is_flat(patches, border->patch))
+        return border->turn_deg < 0 && find_from_inside(patches, thickness, border, fold);
+    if (!bs_border_is_smooth(border))
+        return false;
+    if (is_lone_cylinder(patches, thickness, border->patch, true)) {
+        fold->inner_round = border->patch;
+        fold->flats[1] = flat_beyond(patches, border->patch, patch);
+        return find_from_inside(patches, thickness, border, fold);
+    }
+    return is_lone_cylinder(patches, thickness, border->patch, false) &&
+           find_shut_hem(patches, thickness, border, fold);
+}

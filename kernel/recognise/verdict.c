@@ -1,0 +1,204 @@
+#include "kernel/recognise/verdict.h"
+
+#include "kernel/base/tolerances.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Sheet metal has at least this share of its volume between its two skins. */
+#define LEAST_SKIN_VOLUME_SHARE 0.6
+/* A flat body must be this many thicknesses wide and long, or it is a block, a bar or a nut. */
+#define LEAST_PLATE_WIDTH 2.5
+#define LEAST_PLATE_LENGTH 5.0
+/* A seamless tube whose radius is under this many thicknesses was turned or drawn, not rolled. */
+#define LEAST_ROLLED_RADIUS 8.0
+/* Machining may take this share of a skin's area before the part is a milled one. */
+#define MOST_MACHINED_SHARE 0.5
+
+typedef struct {
+    double skin, stretched, machined, unexplained; /* areas */
+    double volume;
+    bool unexplained_sheet;
+} Account;
+
+/* The volume between the face and the middle of the sheet, negative where it faces the middle. */
+static double volume_under(const BsSurvey *survey, int face)
+{
+    const BsFaceSurvey *item = &survey->faces[face];
+    double area = survey->body->faces[face].area;
+    if (bs_is_skin(survey, face) ||
+        (bs_is_stretched_skin(survey, face) && survey->sheet->faces[face].role == BS_ROLE_FORM))
+        return area * survey->sheet->thickness / 2;
+    if (bs_is_through_wall(survey, face) ||
+        (survey->sheet->faces[face].role == BS_ROLE_FORM && bs_is_upright(survey, face)))
+        return 0;
+    return area * (item->low + item->high) / 2 * (item->least_tilt + item->most_tilt) / 2;
+}
+
+/* The leaf of a fused hem shows one skin, and hides as much of the flange that it lies on. */
+static double hidden_skin_area(const BsSheet *sheet)
+{
+    double area = 0;
+    for (const BsFlange *flange = sheet->flanges; flange < sheet->flanges + sheet->n_flanges; flange++) {
+        bool has[2] = {false, false};
+        BS_EACH (face, flange->faces)
+            has[sheet->faces[face].skin] = true;
+        area += has[0] && has[1] ? 0 : 2 * flange->area;
+    }
+    return area;
+}
+
+static Account take_account(const BsSurvey *survey)
+{
+    const BsSheet *sheet = survey->sheet;
+    Account account = {.skin = hidden_skin_area(sheet)};
+    account.volume = account.skin * sheet->thickness / 2;
+    for (int face = 0; face < survey->body->n_faces; face++) {
+        double area = survey->body->faces[face].area;
+        BsRole role = sheet->faces[face].role;
+        bool stretched =
+            bs_is_stretched_skin(survey, face) && (role == BS_ROLE_FORM || role == BS_ROLE_UNEXPLAINED);
+        account.skin += bs_is_skin(survey, face) ? area : 0;
+        account.stretched += stretched ? area : 0;
+        account.machined += role == BS_ROLE_MACHINED && !bs_is_upright(survey, face) ? area : 0;
+        account.unexplained += role == BS_ROLE_UNEXPLAINED ? area : 0;
+        account.unexplained_sheet |= role == BS_ROLE_UNEXPLAINED && stretched;
+        account.volume += role == BS_ROLE_UNEXPLAINED ? 0 : volume_under(survey, face);
+    }
+    return account;
+}
+
+static Vec3 size_along_first_zone(const BsSheet *sheet)
+{
+    const BsBody *body = sheet->body;
+    BsTransform frame = bs_root_frame(sheet, 0, BS_SKIN_FRONT), to_frame = bs_transform_invert(&frame);
+    g_autoptr(GArray) course = g_array_new(FALSE, FALSE, sizeof(Vec3));
+    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Vec2));
+    for (int face = 0; face < body->n_faces; face++)
+        for (int i = 0; i < body->faces[face].n_loops && sheet->faces[face].role != BS_ROLE_HOLE; i++)
+            if (i == 0 || body->faces[face].surface.kind != BS_SURFACE_PLANE)
+                bs_loop_trace(body, &body->loops[body->faces[face].first_loop + i], BS_TOL_FLAT_FIT, course);
+    BsBox box = bs_box_empty();
+    for (guint i = 0; i < course->len; i++) {
+        Vec3 point = bs_transform_point(&to_frame, g_array_index(course, Vec3, i));
+        box = bs_box_add(box, point);
+        g_array_append_vals(points, &(Vec2){point.x, point.y}, 1);
+    }
+    BsRectangle rectangle = bs_smallest_rectangle(points);
+    return vec3(rectangle.length, rectangle.width, bs_box_size(box).z);
+}
+
+static bool is_thick_tube(const BsSheet *sheet)
+{
+    return sheet->n_flanges == 0 && sheet->bends[0].sweep > 2 * G_PI - bs_radians(BS_TOL_COPLANAR_DEG) &&
+           sheet->bends[0].inner_radius < LEAST_ROLLED_RADIUS * sheet->thickness;
+}
+
+static char *reason_against(const BsSheet *sheet, const Account *account)
+{
+    double thickness = sheet->thickness, between_skins = (account->skin + account->stretched) * thickness / 2;
+    if (sheet->body->closed && between_skins < LEAST_SKIN_VOLUME_SHARE * sheet->body->volume)
+        return g_strdup_printf(_("It has no even thickness: at best %.0f%% of the metal lies between faces "
+                                 "%.3g mm apart. It looks machined, cast or extruded"),
+                               100 * between_skins / sheet->body->volume, thickness);
+    if (is_thick_tube(sheet))
+        return g_strdup(_("It is a thick ring or tube without a seam. It looks turned or drawn"));
+    if (sheet->size.x < LEAST_PLATE_LENGTH * thickness && sheet->n_bends == 0)
+        return g_strdup_printf(_("It is %.3g mm thick and only %.3g mm long: a block, not a sheet"),
+                               thickness, sheet->size.x);
+    if (sheet->size.y < LEAST_PLATE_WIDTH * thickness && sheet->n_bends == 0)
+        return g_strdup_printf(_("It is %.3g mm thick and only %.3g mm wide: a bar, not a sheet"), thickness,
+                               sheet->size.y);
+    if (account->machined > MOST_MACHINED_SHARE * account->skin / 2)
+        return g_strdup(_("Much of it is cut down to other thicknesses. It looks machined"));
+    return NULL;
+}
+
+static double volume_error(const BsSheet *sheet)
+{
+    return sheet->body->closed && sheet->body->volume > 0
+               ? fabs(sheet->explained_volume / sheet->body->volume - 1)
+               : 0;
+}
+
+void bs_judge_sheet(const BsSurvey *survey)
+{
+    BsSheet *sheet = survey->sheet;
+    Account account = take_account(survey);
+    sheet->size = size_along_first_zone(sheet);
+    sheet->explained_volume = account.volume;
+    sheet->reason = reason_against(sheet, &account);
+    if (sheet->reason)
+        sheet->kind = BS_KIND_NOT_SHEET;
+    else if (sheet->n_flanges == 0)
+        sheet->kind = BS_KIND_ROLLED;
+    else
+        sheet->kind = sheet->n_bends > 0 || account.unexplained_sheet ? BS_KIND_FOLDED : BS_KIND_FLAT;
+    double mismatch = volume_error(sheet) > BS_TOL_VOLUME_SHARE ? volume_error(sheet) : 0;
+    sheet->confidence = fmax(0, 1 - fmax(mismatch, account.unexplained / sheet->body->area));
+    for (int bend = 0; bend < sheet->n_bends; bend++)
+        sheet->confidence = fmin(sheet->confidence, sheet->bends[bend].confidence);
+}
+
+static void warn_of_topology(BsSheet *sheet)
+{
+    const BsFaceGraph *graph = sheet->graph;
+    int shared = graph->non_manifold_edges.count, open = graph->open_edges.count,
+        turned = graph->n_misoriented_edges;
+    if (shared > 0)
+        bs_warnings_add(&sheet->warnings, BS_WARNING_NON_MANIFOLD,
+                        ngettext("%d edge is shared by more than two faces",
+                                 "%d edges are shared by more than two faces", shared),
+                        shared);
+    if (open > 0)
+        bs_warnings_add(
+            &sheet->warnings, BS_WARNING_NON_MANIFOLD,
+            ngettext("%d edge has a face on one side only", "%d edges have a face on one side only", open),
+            open);
+    if (turned > 0)
+        bs_warnings_add(&sheet->warnings, BS_WARNING_INCONSISTENT_NORMALS,
+                        ngettext("The faces disagree about which side is metal at %d edge",
+                                 "The faces disagree about which side is metal at %d edges", turned),
+                        turned);
+    if (graph->n_pieces > 1)
+        bs_warnings_add(&sheet->warnings, BS_WARNING_DISCONNECTED,
+                        _("The body is in %d pieces that share no edge"), graph->n_pieces);
+}
+
+static void warn_of_sheet(BsSheet *sheet)
+{
+    int unexplained = sheet->unexplained_faces.count;
+    for (int i = 0; i < sheet->n_features && unexplained > 0; i++) {
+        if (sheet->features[i].kind != BS_FEATURE_UNEXPLAINED)
+            continue;
+        bs_warnings_add(&sheet->warnings, BS_WARNING_UNEXPLAINED_FACES,
+                        ngettext("%d face is unexplained. %s", "%d faces are unexplained. %s", unexplained),
+                        unexplained, sheet->features[i].reason);
+        break;
+    }
+    if (volume_error(sheet) > BS_TOL_VOLUME_SHARE)
+        bs_warnings_add(&sheet->warnings, BS_WARNING_VOLUME_MISMATCH,
+                        _("What was recognised adds up to %.0f%% of the part's volume"),
+                        100 * sheet->explained_volume / sheet->body->volume);
+    if (sheet->n_bends == 0)
+        bs_warnings_add(&sheet->warnings, BS_WARNING_NO_BENDS_FOUND, "%s",
+                        sheet->kind == BS_KIND_FLAT ? _("The part is a flat plate with no bends")
+                                                    : _("No bend could be measured"));
+    for (int bend = 0; bend < sheet->n_bends; bend++)
+        if (sheet->bends[bend].inner_radius > BS_ROLLED_RADIUS)
+            bs_warnings_add(&sheet->warnings, BS_WARNING_LARGE_RADIUS,
+                            _("B%d has a radius of %.0f mm, which needs rolling or step bending"), bend + 1,
+                            sheet->bends[bend].inner_radius);
+}
+
+void bs_summarise_sheet(BsSheet *sheet)
+{
+    for (int face = 0; face < sheet->body->n_faces; face++) {
+        sheet->surface_counts[sheet->body->faces[face].surface.kind]++;
+        sheet->role_counts[sheet->faces[face].role]++;
+        if (sheet->faces[face].role == BS_ROLE_UNEXPLAINED && sheet->kind != BS_KIND_NOT_SHEET)
+            bs_indices_add(&sheet->unexplained_faces, face);
+    }
+    warn_of_topology(sheet);
+    if (sheet->kind != BS_KIND_NOT_SHEET)
+        warn_of_sheet(sheet);
+}

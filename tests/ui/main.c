@@ -1,0 +1,13 @@
+#include "tests/ui/harness.h"
+#include "tests/ui/suites.h"
+
+static void add_tests(void)
+{
+    add_opening_tests();
+    add_operator_tests();
+}
+
+int main(int argc, char **argv)
+{
+    return ui_run_tests(argc, argv, add_tests);
+}

@@ -1,0 +1,17 @@
+ui_test_sources = files(
+  'harness.c',
+  'harness_input.c',
+  'main.c',
+  'test_opening.c',
+  'test_operator.c',
+)
+
+ui_test = executable('test-ui', ui_test_sources,
+  dependencies: [
+    ui_dep,
+    support_dep,
+    dependency('gtk4-x11', include_type: 'system'),
+    dependency('cairo-xlib', include_type: 'system'),
+  ],
+  build_by_default: false,
+)

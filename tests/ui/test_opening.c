@@ -1,0 +1,82 @@
+/* Getting a file into the window, and all that can go wrong on the way. */
+#include "tests/ui/harness.h"
+#include "tests/ui/suites.h"
+#include "ui/load/files.h"
+
+#include <glib/gstdio.h>
+
+static bool shows_file(Ui *ui, const char *name)
+{
+    GFile *file = bs_document_get_file(ui->document);
+    g_autofree char *shown = file ? bs_file_name(file) : NULL;
+    return !bs_window_is_loading(ui->window) && g_strcmp0(shown, name) == 0;
+}
+
+static void close_refusal(Ui *ui, const char *cause)
+{
+    GtkWidget *dialog = ui_wait_for_dialog(ui, ADW_TYPE_MESSAGE_DIALOG);
+    g_assert_nonnull(strstr(adw_message_dialog_get_heading(ADW_MESSAGE_DIALOG(dialog)), "Could Not Open"));
+    const char *body = adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(dialog));
+    if (!strstr(body, cause))
+        g_error("“%s” does not name the cause, “%s”", body, cause);
+    ui_click(ui, ui_find_text(dialog, "Close"));
+    ui_focus(ui, ui->window);
+}
+
+static char *write_file(Ui *ui, const char *name, const char *text, gssize length)
+{
+    char *path = g_build_filename(ui->folder, name, NULL);
+    g_assert_true(!text || g_file_set_contents(path, text, length, NULL));
+    return path;
+}
+
+static void test_bad_input(Ui *ui)
+{
+    g_autofree char *good = ui_copy_sample(ui, "u_channel", "good.step");
+    g_autofree char *whole = NULL;
+    g_assert_true(g_file_get_contents(good, &whole, NULL, NULL));
+    const struct {
+        const char *name, *text;
+        gssize length;
+        const char *cause;
+    } cases[] = {
+        {"missing.step", NULL, 0, "exist"},
+        {"empty.step", "", 0, "empty"},
+        {"<b>&.step", "Dear supplier", -1, "not a STEP file"},
+        {"cut.step", whole, (gssize)strlen(whole) / 2, "cut short"},
+    };
+    ui_open(ui, good);
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *path = write_file(ui, cases[i].name, cases[i].text, cases[i].length);
+        ui_open(ui, path);
+        close_refusal(ui, cases[i].cause);
+        g_assert_true(shows_file(ui, "good.step"));
+        g_assert_nonnull(ui_find_text(ui->window, "0 of 2 verified"));
+    }
+}
+
+static void test_folder_and_recent_files(Ui *ui)
+{
+    g_autofree char *first = ui_copy_sample(ui, "l_bracket", "part2.step");
+    g_free(write_file(ui, "part3.stp", "", 0));
+    g_free(write_file(ui, "part4.txt", "notes", -1));
+    g_free(ui_copy_sample(ui, "z_bracket", "part10 <&>.STP"));
+    ui_open(ui, first);
+    ui_key(ui, "ctrl+Next");
+    close_refusal(ui, "empty");
+    ui_key(ui, "ctrl+Next");
+    UI_WAIT_FOR(shows_file(ui, "part10 <&>.STP"));
+    ui_key(ui, "ctrl+Next");
+    UI_WAIT_FOR(ui_find_text(ui->window, "last part in its folder"));
+
+    ui_restart(ui);
+    g_assert_null(ui_find_text(ui->window, "part3.stp"));
+    ui_click_text(ui, "part10 <&>.STP");
+    UI_WAIT_FOR(shows_file(ui, "part10 <&>.STP"));
+}
+
+void add_opening_tests(void)
+{
+    ui_add_test("/opening/bad-input", test_bad_input);
+    ui_add_test("/opening/folder-and-recent-files", test_folder_and_recent_files);
+}

@@ -8,3 +8,4 @@ test_env = environment({
 
 subdir('builders')
 subdir('support')
+subdir('ui')

@@ -13,5 +13,4 @@ ui_test = executable('test-ui', ui_test_sources,
     dependency('gtk4-x11', include_type: 'system'),
     dependency('cairo-xlib', include_type: 'system'),
   ],
-  build_by_default: false,
 )

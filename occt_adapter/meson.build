@@ -1,6 +1,10 @@
 adapter_sources = files(
+  'cache.c',
   'import.c',
   'process.c',
+  'source_file.c',
+  'step_string.c',
+  'step_text.c',
 )
 helper_sources = []
 subdir('helper')
@@ -27,6 +31,7 @@ occt_dep = declare_dependency(
 )
 
 helper = executable('bendscope-helper', helper_sources,
+  cpp_args: '-DOCC_CONVERT_SIGNALS',
   dependencies: [kernel_dep, occt_dep, dependency('threads')],
   install: true,
   install_dir: get_option('libexecdir'),

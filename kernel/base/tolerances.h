@@ -13,6 +13,20 @@
 /* A spline within this distance of a plane, cylinder, cone, line or circle is taken as one. */
 #define BS_TOL_FIT 0.005
 
+/* A fitted plane or line is certain when the spline's directions stay within the first angle, which is under
+ * the half-degree that a one-degree bend turns each way. No fit may stray by more than the second. */
+#define BS_FIT_STRAIGHT_DEG 0.2
+#define BS_FIT_LOOSE_DEG 2.0
+
+/* A fitted radius, or distance to a cone's apex, beyond this is noise on something straight. */
+#define BS_FIT_MAX_RADIUS 1e5
+
+/* Gaps are sewn with each of these in turn, until the shell closes. The last is under the thinnest sheet. */
+#define BS_SEWING_STEPS       \
+    {                         \
+        0.002, 0.02, 0.1, 0.3 \
+    }
+
 /* Faces smaller than this (mm2) are leftovers of a Boolean operation, not design. */
 #define BS_SLIVER_AREA 0.01
 

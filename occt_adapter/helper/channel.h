@@ -18,6 +18,8 @@ struct Failure {
 /* Takes over `bytes`. */
 void send_result(GBytes *bytes);
 void send_progress(BsStage stage, double fraction);
+/* A new stage at the same fraction. */
+void send_stage(BsStage stage);
 
 /* The modes. `arguments` ends with NULL. */
 void run_import(std::string_view input, char **arguments);

@@ -1,13 +1,12 @@
 #include "kernel/base/tolerances.h"
 #include "occt_adapter/helper/body.h"
+#include "occt_adapter/helper/fit.h"
+#include "occt_adapter/helper/sampling.h"
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRep_Tool.hxx>
 #include <GCPnts_TangentialDeflection.hxx>
-#include <Geom_BSplineCurve.hxx>
 #include <gp_Circ.hxx>
-
-#include <algorithm>
 
 namespace bs
 {
@@ -17,58 +16,22 @@ namespace
 constexpr double no_length = 1e-7;
 constexpr double max_piece_turn = G_PI / 4;
 constexpr double max_chord_turn = 0.3;
-constexpr int min_spline_pieces = 4;
-
-constexpr struct {
-    double at, weight;
-} gauss[] = {{0.0469100770306680, 0.1184634425280945},
-             {0.2307653449471585, 0.2393143352496832},
-             {0.5, 0.2844444444444444},
-             {0.7692346550528415, 0.2393143352496832},
-             {0.9530899229693320, 0.1184634425280945}};
-
-void add_nodes(const BRepAdaptor_Curve &curve, double from, double to, int pieces, std::vector<Node> &nodes)
-{
-    double width = (to - from) / pieces;
-    for (int piece = 0; piece < pieces; piece++)
-        for (auto [at, weight] : gauss) {
-            gp_Pnt point;
-            gp_Vec velocity;
-            curve.D1(from + (piece + at) * width, point, velocity);
-            nodes.push_back({to_vec3(point), vec3_scale(to_vec3(velocity), weight * width)});
-        }
-}
-
-/* The edge's ends and the knots between them. Adaptor3d_Curve::Intervals overruns its array in 7.6. */
-std::vector<double> smooth_spans(const BRepAdaptor_Curve &curve)
-{
-    double first = curve.FirstParameter(), last = curve.LastParameter();
-    std::vector<double> breaks = {first, last};
-    if (curve.GetType() != GeomAbs_BSplineCurve)
-        return breaks;
-    Handle(Geom_BSplineCurve) spline = curve.BSpline();
-    for (double knot : spline->Knots()) {
-        if (spline->IsPeriodic())
-            knot -= floor((knot - first) / spline->Period()) * spline->Period();
-        if (knot > first && knot < last)
-            breaks.push_back(knot);
-    }
-    std::sort(breaks.begin(), breaks.end());
-    return breaks;
-}
+constexpr int min_spline_pieces = 6;
 
 std::vector<Node> curve_nodes(const BRepAdaptor_Curve &curve)
 {
     std::vector<Node> nodes;
     double first = curve.FirstParameter(), last = curve.LastParameter();
-    if (curve.GetType() == GeomAbs_Circle || curve.GetType() == GeomAbs_Ellipse) {
-        add_nodes(curve, first, last, static_cast<int>(ceil((last - first) / max_piece_turn)), nodes);
-        return nodes;
+    std::vector<double> breaks =
+        curve.GetType() == GeomAbs_Circle
+            ? subdivide({first, last}, static_cast<int>(ceil((last - first) / max_piece_turn)))
+            : subdivide(smooth_spans(curve.Curve().Curve(), first, last), min_spline_pieces);
+    for (auto [at, weight] : gauss_points(breaks)) {
+        gp_Pnt point;
+        gp_Vec velocity;
+        curve.D1(at, point, velocity);
+        nodes.push_back({to_vec3(point), vec3_scale(to_vec3(velocity), weight)});
     }
-    std::vector<double> breaks = smooth_spans(curve);
-    int spans = count(breaks) - 1;
-    for (int i = 0; i < spans; i++)
-        add_nodes(curve, breaks[i], breaks[i + 1], (min_spline_pieces + spans - 1) / spans, nodes);
     return nodes;
 }
 
@@ -128,6 +91,44 @@ void describe_polyline(const BRepAdaptor_Curve &curve, BsEdge &edge, EdgeSource 
     edge.tangent = unit_or(to_vec3(velocity), unit_or(source.nodes[0].step, vec3(1, 0, 0)));
 }
 
+/* Splines are often lines and arcs in disguise. */
+void describe_spline(const BRepAdaptor_Curve &curve, Vec3 start, Vec3 end, BsEdge &edge, EdgeSource &source,
+                     std::vector<Vec3> &points)
+{
+    std::vector<Sample> samples = {{start, {}}};
+    for (const Node &node : source.nodes)
+        samples.push_back({node.point, vec3_unit(node.step)});
+    samples.push_back({end, {}});
+
+    BsEdge fitted = edge;
+    BsEdgeKind kind = fit_curve(samples, fitted);
+    if (kind == BS_EDGE_LINE) {
+        describe_line(start, end, edge, source);
+    } else if (kind == BS_EDGE_ARC) {
+        edge = fitted;
+        finish_arc(start, end, edge, source);
+    } else {
+        describe_polyline(curve, edge, source, points);
+    }
+}
+
+void describe_circle(const BRepAdaptor_Curve &curve, Vec3 start, Vec3 end, BsEdge &edge, EdgeSource &source)
+{
+    gp_Circ circle = curve.Circle();
+    edge.centre = to_vec3(circle.Location());
+    edge.axis = to_vec3(circle.Axis().Direction());
+    edge.radius = circle.Radius();
+    edge.sweep = MIN(curve.LastParameter() - curve.FirstParameter(), 2 * G_PI);
+    finish_arc(start, end, edge, source);
+}
+
+/* A curve may stop short of its vertex, and an integral round a loop needs the loop closed. */
+void add_gap(Vec3 from, Vec3 to, std::vector<Node> &nodes)
+{
+    if (vec3_distance(from, to) > no_length)
+        nodes.push_back({vec3_lerp(from, to, 0.5), vec3_sub(to, from)});
+}
+
 } // namespace
 
 void describe_line(Vec3 start, Vec3 end, BsEdge &edge, EdgeSource &source)
@@ -144,16 +145,14 @@ void describe_line(Vec3 start, Vec3 end, BsEdge &edge, EdgeSource &source)
                         {vec3_mul_add(edge.middle, offset, run), vec3_scale(run, 0.5)}};
 }
 
-bool describe_edge(const TopoDS_Edge &shape, BsEdge &edge, EdgeSource &source, std::vector<Vec3> &points)
+bool describe_edge(const TopoDS_Edge &shape, Body &body, BsEdge &edge, EdgeSource &source)
 {
     if (BRep_Tool::Degenerated(shape) || !BRep_Tool::IsGeometric(shape))
         return false;
     source.shape = shape;
     BRepAdaptor_Curve curve(shape);
-    double first = curve.FirstParameter(), last = curve.LastParameter();
-    Vec3 start = to_vec3(curve.Value(first)), end = to_vec3(curve.Value(last));
     if (curve.GetType() == GeomAbs_Line) {
-        describe_line(start, end, edge, source);
+        describe_line(body.vertices[edge.start], body.vertices[edge.end], edge, source);
         return edge.length > no_length;
     }
     source.nodes = curve_nodes(curve);
@@ -162,16 +161,14 @@ bool describe_edge(const TopoDS_Edge &shape, BsEdge &edge, EdgeSource &source, s
     if (!(edge.length > no_length))
         return false;
 
-    if (curve.GetType() == GeomAbs_Circle) {
-        gp_Circ circle = curve.Circle();
-        edge.centre = to_vec3(circle.Location());
-        edge.axis = to_vec3(circle.Axis().Direction());
-        edge.radius = circle.Radius();
-        edge.sweep = MIN(last - first, 2 * G_PI);
-        finish_arc(start, end, edge, source);
-    } else {
-        describe_polyline(curve, edge, source, points);
-    }
+    Vec3 start = to_vec3(curve.Value(curve.FirstParameter())),
+         end = to_vec3(curve.Value(curve.LastParameter()));
+    if (curve.GetType() == GeomAbs_Circle)
+        describe_circle(curve, start, end, edge, source);
+    else
+        describe_spline(curve, start, end, edge, source, body.points);
+    add_gap(body.vertices[edge.start], start, source.nodes);
+    add_gap(end, body.vertices[edge.end], source.nodes);
     return true;
 }
 

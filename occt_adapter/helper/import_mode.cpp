@@ -2,13 +2,18 @@
 #include "occt_adapter/helper/body.h"
 #include "occt_adapter/helper/channel.h"
 #include "occt_adapter/helper/model.h"
+#include "occt_adapter/helper/placements.h"
 
+#include <algorithm>
 #include <glib/gi18n-lib.h>
 
 namespace bs
 {
 namespace
 {
+
+/* Loose faces with more than this share of their edges free are surfaces, not a solid with a gap in it. */
+constexpr double max_free_share = 0.25;
 
 std::vector<BsTransform> instances_of(const Piece &piece)
 {
@@ -23,38 +28,117 @@ std::vector<BsTransform> instances_of(const Piece &piece)
     return instances;
 }
 
+bool is_mere_surface(const Body &body, const Piece &piece)
+{
+    if (piece.shape.ShapeType() == TopAbs_SOLID || body.defects.free_edges == 0)
+        return false;
+    double length = 0;
+    for (const BsEdge &edge : body.edges)
+        length += edge.length;
+    return piece.beside_solid || body.defects.free_length > max_free_share * length;
+}
+
+BsBody export_piece(const Body &body, const Piece &piece, const std::string &name)
+{
+    BsBody out = {};
+    export_body(body, &out);
+    out.name = g_strdup(name.c_str());
+    out.material = piece.material.name.empty() ? nullptr : g_strdup(piece.material.name.c_str());
+    out.density = piece.material.density;
+    out.instances = copy_out(instances_of(piece));
+    out.n_instances = count(piece.placements);
+    return out;
+}
+
+struct Import {
+    BsSnapshot *snapshot = bs_snapshot_new();
+    std::vector<Body> bodies;
+    std::vector<BsBody> exported;
+    int surface_parts = 0, unusable = 0;
+
+    void add(const Piece &piece)
+    {
+        std::vector<Body> made = make_bodies(place(piece.shape, piece.placements[0]), &snapshot->timings);
+        made.erase(std::remove_if(made.begin(), made.end(),
+                                  [&](const Body &body) { return is_mere_surface(body, piece); }),
+                   made.end());
+        surface_parts += made.empty() && !piece.beside_solid;
+        for (int i = 0; i < count(made); i++) {
+            bool numbered = !piece.name.empty() && count(made) > 1;
+            BsBody out = export_piece(
+                made[i], piece, numbered ? piece.name + " (" + std::to_string(i + 1) + ")" : piece.name);
+            if (!bs_body_is_well_formed(&out)) {
+                bs_body_clear(&out);
+                unusable++;
+                continue;
+            }
+            exported.push_back(out);
+            bodies.push_back(std::move(made[i]));
+        }
+    }
+
+    void warn_of_omissions() const
+    {
+        if (unusable > 0)
+            bs_warnings_add(&snapshot->warnings, BS_WARNING_INCOMPLETE_FILE,
+                            ngettext("%d body is too damaged to read, and was left out.",
+                                     "%d bodies are too damaged to read, and were left out.", unusable),
+                            unusable);
+        if (surface_parts > 0)
+            bs_warnings_add(&snapshot->warnings, BS_WARNING_HEALING_FAILED,
+                            ngettext("%d part holds only surfaces without thickness, and was left out.",
+                                     "%d parts hold only surfaces without thickness, and were left out.",
+                                     surface_parts),
+                            surface_parts);
+    }
+
+    Failure why_empty(const Assembly &assembly) const
+    {
+        if (unusable > 0 || bs_warnings_have(&snapshot->warnings, BS_WARNING_INCOMPLETE_FILE))
+            return {BS_ERROR_NO_SOLID_FOUND, _("The file's geometry is too damaged to make a solid.")};
+        if (surface_parts > 0)
+            return {BS_ERROR_NO_SOLID_FOUND,
+                    _("The file holds only surfaces without thickness. Export the part as a solid.")};
+        if (assembly.has_curves)
+            return {BS_ERROR_NO_SOLID_FOUND,
+                    _("The file holds only curves or points. Export the part as a solid.")};
+        return {BS_ERROR_EMPTY_SHAPE,
+                _("The file holds no geometry. It may be an assembly whose parts are in "
+                  "other files, or hold only a triangle mesh.")};
+    }
+};
+
+void send_meshes(std::vector<Body> &bodies)
+{
+    send_progress(BS_STAGE_MESH, 0.65);
+    gint64 start = g_get_monotonic_time();
+    std::vector<BsMesh> meshes = mesh_bodies(bodies);
+    BsMeshSet set = {meshes.data(), count(meshes),
+                     static_cast<double>(g_get_monotonic_time() - start) / 1000};
+    send_result(bs_mesh_set_to_bytes(&set));
+}
+
 } // namespace
 
 void run_import(std::string_view input, char **arguments)
 {
-    BsSnapshot *snapshot = bs_snapshot_new();
-    std::vector<Body> bodies;
-    std::vector<BsBody> exported;
-    for (const Piece &piece : read_pieces(input, snapshot))
-        for (Body &body : make_bodies(piece.shape.Moved(piece.placements[0]), &snapshot->timings)) {
-            if (body.faces.empty())
-                continue;
-            BsBody out = {};
-            export_body(body, &out);
-            out.name = g_strdup(piece.name.c_str());
-            out.instances = copy_out(instances_of(piece));
-            out.n_instances = count(piece.placements);
-            exported.push_back(out);
-            bodies.push_back(std::move(body));
-        }
-    if (bodies.empty())
-        throw Failure{BS_ERROR_EMPTY_SHAPE, _("The file holds no geometry.")};
-    snapshot->bodies = copy_out(exported);
-    snapshot->n_bodies = count(exported);
+    Import import;
+    BsSnapshot *snapshot = import.snapshot;
+    Assembly assembly = read_assembly(input, snapshot);
+    for (int i = 0; i < count(assembly.pieces); i++) {
+        send_progress(BS_STAGE_SNAPSHOT, 0.55 + 0.1 * i / count(assembly.pieces));
+        import.add(assembly.pieces[i]);
+    }
+    if (import.bodies.empty())
+        throw import.why_empty(assembly);
+    import.warn_of_omissions();
+    snapshot->part_name = g_strdup(assembly.name.c_str());
+    snapshot->schema = g_strdup(""); /* the caller has read the header */
+    snapshot->bodies = copy_out(import.exported);
+    snapshot->n_bodies = count(import.exported);
     send_result(bs_snapshot_to_bytes(snapshot));
-    if (!arguments[0])
-        return;
-    send_progress(BS_STAGE_MESH, 0.7);
-    std::vector<BsMesh> meshes(bodies.size());
-    for (int i = 0; i < count(bodies); i++)
-        mesh_body(bodies[i], &meshes[i]);
-    BsMeshSet set = {meshes.data(), count(meshes), 0};
-    send_result(bs_mesh_set_to_bytes(&set));
+    if (g_strcmp0(arguments[0], "meshes") == 0)
+        send_meshes(import.bodies);
 }
 
 } // namespace bs

@@ -29,6 +29,7 @@ const struct {
 constexpr int watch_interval_ms = 20;
 
 int channel = -1;
+double fraction_done = 0;
 
 void send_bytes(const void *data, size_t size)
 {
@@ -113,7 +114,13 @@ void send_result(GBytes *bytes)
 
 void send_progress(BsStage stage, double fraction)
 {
-    BsProgressFrame progress = {stage, static_cast<float>(fraction)};
+    fraction_done = fraction;
+    send_stage(stage);
+}
+
+void send_stage(BsStage stage)
+{
+    BsProgressFrame progress = {stage, static_cast<float>(fraction_done)};
     send_frame(BS_FRAME_PROGRESS, &progress, sizeof progress);
 }
 

@@ -1,67 +1,123 @@
+#include "kernel/base/tolerances.h"
 #include "occt_adapter/helper/body.h"
+#include "occt_adapter/helper/channel.h"
+#include "occt_adapter/helper/mesh_writer.h"
 
-#include <BRepGProp_Face.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
-#include <Poly_PolygonOnTriangulation.hxx>
 #include <Poly_Triangulation.hxx>
+#include <ShapeBuild_ReShape.hxx>
+#include <ShapeFix_Shape.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 #include <TopoDS_Compound.hxx>
 
 namespace bs
 {
-void mesh_body(const Body &body, BsMesh *out)
+namespace
 {
+
+/* The angle gives even the smallest hole 36 sides; the sag in millimetres takes over on large radii. */
+constexpr double max_sag = 0.1, max_turn = 0.35;
+/* Triangles that cover a face to within this share of its area have meshed it. */
+constexpr double area_slack = 0.15;
+
+void triangulate(const TopoDS_Shape &shape)
+{
+    IMeshTools_Parameters parameters;
+    parameters.Deflection = max_sag;
+    parameters.Angle = max_turn;
+    parameters.InParallel = true;
+    BRepMesh_IncrementalMesh mesher(shape, parameters);
+}
+
+/* The faces of a body as the mesher needs them. Planes need no p-curves. */
+std::vector<TopoDS_Shape> prepare_faces(const Body &body, const Handle(ShapeBuild_ReShape) & changes)
+{
+    std::vector<TopoDS_Shape> shapes;
+    for (int i = 0; i < count(body.faces); i++) {
+        const FaceSource &source = body.face_sources[i];
+        shapes.push_back(source.shape);
+        try {
+            if (source.fitted)
+                shapes[i] = face_on_fit(body.faces[i], source);
+            if (body.faces[i].surface.kind != BS_SURFACE_PLANE)
+                shapes[i] = parametrise(TopoDS::Face(shapes[i]), changes);
+        } catch (const Standard_Failure &) {
+            continue; /* it gets another try, alone */
+        }
+    }
+    for (TopoDS_Shape &shape : shapes)
+        shape = changes->Apply(shape);
+    return shapes;
+}
+
+double meshed_area(const TopoDS_Shape &shape)
+{
+    double area = 0;
+    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+        TopLoc_Location location;
+        const Handle(Poly_Triangulation) &mesh =
+            BRep_Tool::Triangulation(TopoDS::Face(face.Current()), location);
+        for (int i = 1; mesh && i <= mesh->NbTriangles(); i++) {
+            const Poly_Triangle &corners = mesh->Triangle(i);
+            gp_Pnt first = mesh->Node(corners(1));
+            area += gp_Vec(first, mesh->Node(corners(2))).CrossMagnitude({first, mesh->Node(corners(3))}) / 2;
+        }
+    }
+    return area;
+}
+
+/* Fully healed, and finer. Its edges may then differ from its neighbours' by a hair. */
+TopoDS_Shape mesh_alone(const TopoDS_Face &face)
+{
+    try {
+        ShapeFix_Shape fixer(BRepBuilderAPI_Copy(face, false).Shape());
+        fixer.SetMaxTolerance(1);
+        fixer.Perform();
+        BRepMesh_IncrementalMesh mesher(fixer.Shape(), max_sag / 10, false, max_turn);
+        return fixer.Shape();
+    } catch (const Standard_Failure &) {
+        return {};
+    }
+}
+
+TopoDS_Shape best_mesh(const TopoDS_Shape &meshed, const BsFace &face, const FaceSource &source)
+{
+    double miss = fabs(meshed_area(meshed) - face.area);
+    if (miss <= area_slack * face.area)
+        return meshed;
+    TopoDS_Shape alone = mesh_alone(source.shape);
+    return !alone.IsNull() && fabs(meshed_area(alone) - face.area) < miss ? alone : meshed;
+}
+
+} // namespace
+
+std::vector<BsMesh> mesh_bodies(std::vector<Body> &bodies)
+{
+    Handle(ShapeBuild_ReShape) changes = new ShapeBuild_ReShape;
+    std::vector<std::vector<TopoDS_Shape>> faces;
     TopoDS_Compound all;
     BRep_Builder().MakeCompound(all);
-    for (const FaceSource &face : body.face_sources)
-        BRep_Builder().Add(all, face.shape);
-    BRepMesh_IncrementalMesh mesher(all, 0.1, false, 0.35, true);
-    std::vector<Vec3> positions, normals, edge_points;
-    std::vector<guint32> triangles;
-    std::vector<BsRange> face_triangles, edge_runs;
-    for (const FaceSource &face : body.face_sources) {
-        TopLoc_Location location;
-        Handle(Poly_Triangulation) mesh = BRep_Tool::Triangulation(face.shape, location);
-        face_triangles.push_back({count(triangles) / 3, mesh ? mesh->NbTriangles() : 0});
-        if (!mesh)
-            continue;
-        int base = count(positions) - 1;
-        BRepGProp_Face geometry(face.shape);
-        for (int i = 1; i <= mesh->NbNodes(); i++) {
-            gp_Pnt at;
-            gp_Vec normal;
-            geometry.Normal(mesh->UVNode(i).X(), mesh->UVNode(i).Y(), at, normal);
-            positions.push_back(to_vec3(mesh->Node(i).Transformed(location)));
-            normals.push_back(unit_or(to_vec3(normal), vec3(0, 0, 1)));
-        }
-        for (int i = 1; i <= mesh->NbTriangles(); i++) {
-            int a, b, c;
-            mesh->Triangle(i).Get(a, b, c);
-            if (face.shape.Orientation() == TopAbs_REVERSED)
-                std::swap(b, c);
-            for (int corner : {a, b, c})
-                triangles.push_back(base + corner);
-        }
+    for (const Body &body : bodies) {
+        faces.push_back(prepare_faces(body, changes));
+        for (const TopoDS_Shape &face : faces.back())
+            if (!face.IsNull())
+                BRep_Builder().Add(all, face);
     }
-    std::vector<int> first_face(body.edges.size(), BS_NONE);
-    std::vector<bool> seam(body.edges.size());
-    for (const BsCoedge &coedge : body.coedges) {
-        seam[coedge.edge] = first_face[coedge.edge] == coedge.face;
-        first_face[coedge.edge] = coedge.face;
+    send_progress(BS_STAGE_MESH, 0.75);
+    triangulate(all);
+
+    std::vector<BsMesh> meshes;
+    for (int i = 0; i < count(bodies); i++) {
+        Body &body = bodies[i];
+        for (int face = 0; face < count(body.faces); face++)
+            faces[i][face] = best_mesh(faces[i][face], body.faces[face], body.face_sources[face]);
+        meshes.push_back(write_mesh(body, faces[i], *changes));
     }
-    for (int i = 0; i < count(body.edges); i++) {
-        Handle(Poly_PolygonOnTriangulation) polygon;
-        Handle(Poly_Triangulation) mesh;
-        TopLoc_Location location;
-        if (!seam[i] && !body.edge_sources[i].shape.IsNull())
-            BRep_Tool::PolygonOnTriangulation(body.edge_sources[i].shape, polygon, mesh, location);
-        edge_runs.push_back({count(edge_points), polygon ? polygon->NbNodes() : 0});
-        for (int k = 1; k <= edge_runs.back().count; k++)
-            edge_points.push_back(to_vec3(mesh->Node(polygon->Node(k)).Transformed(location)));
-    }
-    *out = {copy_out(positions),   copy_out(normals),   copy_out(triangles), copy_out(face_triangles),
-            copy_out(edge_points), copy_out(edge_runs), count(positions),    count(triangles) / 3,
-            count(face_triangles), count(edge_points),  count(edge_runs)};
+    return meshes;
 }
+
 } // namespace bs

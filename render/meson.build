@@ -4,6 +4,8 @@ drawing_sources = files(
 )
 render_sources = []
 
+subdir('drawing')
+
 drawing_deps = [
   kernel_dep,
   dependency('cairo', include_type: 'system'),

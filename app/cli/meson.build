@@ -10,4 +10,5 @@ cli_sources = files(
   'request.c',
   'summary.c',
   'values.c',
+  'report.c',
 )

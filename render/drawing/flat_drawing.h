@@ -1,0 +1,41 @@
+/* The flat pattern as a drawing, the same on screen and on paper. Its y runs down, as cairo's does. */
+#pragma once
+
+#include "kernel/export/wording.h"
+#include "render/drawing/tags.h"
+
+G_BEGIN_DECLS
+
+typedef struct {
+    const BsFlat *flat;
+    Vec2 origin;  /* where the flat's lower left corner is drawn */
+    double scale; /* drawing units to a millimetre */
+    BsRect area;  /* what can be seen */
+    double text_size;
+    BsNotation notation;
+    bool dark, on_paper;
+    BsItem hover, selection;
+} BsFlatDrawing;
+
+/* The room that the dimensions need to the left of the blank and below it, in text sizes. */
+#define BS_DIMENSION_ROOM 3.6
+
+static inline Vec2 bs_flat_drawing_point(const BsFlatDrawing *drawing, Vec2 point)
+{
+    return vec2_mul_add(drawing->origin, drawing->scale, vec2(point.x, -point.y));
+}
+
+/* The metal, its contours, the bend lines, and a ring around each overlap. */
+void bs_flat_draw_blank(cairo_t *cr, const BsFlatDrawing *drawing);
+/* The overall dimensions and a tag for each bend. Returns the tags, whose ids are bends. On screen a tag
+ * with no room is left out; on paper each finds a place. */
+GArray *bs_flat_draw_annotations(cairo_t *cr, const BsFlatDrawing *drawing);
+/* A measurement between two points of the flat. */
+void bs_flat_draw_spot(cairo_t *cr, const BsFlatDrawing *drawing, Vec2 from, Vec2 to, const char *caption);
+
+/* What lies at a point of the flat; thin things count from `reach` millimetres away. */
+BsItem bs_flat_pick(const BsFlat *flat, Vec2 point, double reach);
+/* False if the item is not in the flat. */
+bool bs_flat_item_bounds(const BsFlat *flat, BsItem item, BsRect *bounds);
+
+G_END_DECLS

@@ -8,4 +8,5 @@ test_env = environment({
 
 subdir('builders')
 subdir('support')
+subdir('store')
 subdir('ui')

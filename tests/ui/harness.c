@@ -8,7 +8,7 @@
 #include <signal.h>
 #include <sys/prctl.h>
 
-#define PATIENCE (60 * G_TIME_SPAN_SECOND)
+#define PATIENCE (30 * G_TIME_SPAN_SECOND)
 
 static GtkApplication *application;
 static char *home;
@@ -164,10 +164,12 @@ static void end_with_parent(G_GNUC_UNUSED gpointer data)
 static void start_x_server(void)
 {
     const char *screen = g_strcmp0(g_getenv("GDK_SCALE"), "2") == 0 ? "2600x1480x24" : "1300x740x24";
-    const char *argv[] = {"Xvfb", "-displayfd", "1", "-screen", "0", screen, "-nolisten", "tcp", "-noreset", NULL};
+    const char *argv[] = {"Xvfb", "-displayfd", "1",   "-screen",  "0",
+                          screen, "-nolisten",  "tcp", "-noreset", NULL};
     g_autoptr(GError) error = NULL;
     int output = -1;
-    g_spawn_async_with_pipes(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDERR_TO_DEV_NULL,
+    g_spawn_async_with_pipes(NULL, (char **)argv, NULL,
+                             G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDERR_TO_DEV_NULL,
                              end_with_parent, NULL, NULL, NULL, &output, NULL, &error);
     g_assert_no_error(error);
     char display[16] = ":";
@@ -179,9 +181,9 @@ static void start_x_server(void)
 static void isolate(void)
 {
     static const char *const variables[][2] = {
-        {"GDK_BACKEND", "x11"},  {"GSETTINGS_BACKEND", "memory"}, {"GTK_A11Y", "none"},
+        {"GDK_BACKEND", "x11"},   {"GSETTINGS_BACKEND", "memory"}, {"GTK_A11Y", "none"},
         {"GIO_USE_VFS", "local"}, {"ADW_DISABLE_PORTAL", "1"},     {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
-        {"LC_ALL", "C.UTF-8"},   {"LIBGL_ALWAYS_SOFTWARE", "1"},
+        {"LC_ALL", "C.UTF-8"},    {"LIBGL_ALWAYS_SOFTWARE", "1"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(variables); i++)
         g_setenv(variables[i][0], variables[i][1], TRUE);

@@ -3,6 +3,7 @@
 
 static void add_tests(void)
 {
+    add_list_tests();
     add_opening_tests();
     add_operator_tests();
 }

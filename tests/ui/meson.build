@@ -2,6 +2,7 @@ ui_test_sources = files(
   'harness.c',
   'harness_input.c',
   'main.c',
+  'test_lists.c',
   'test_opening.c',
   'test_operator.c',
 )

@@ -4,6 +4,7 @@
 #include "ui/load/files.h"
 
 #include <glib/gstdio.h>
+#include <signal.h>
 
 static bool shows_file(Ui *ui, const char *name)
 {
@@ -75,8 +76,77 @@ static void test_folder_and_recent_files(Ui *ui)
     UI_WAIT_FOR(shows_file(ui, "part10 <&>.STP"));
 }
 
+/* Starts a load whose helper never answers, and returns the helper's process id. */
+static int start_endless_load(Ui *ui)
+{
+    g_autofree char *script = write_file(
+        ui, "helper", "#!/bin/sh\necho $$ >\"$0.new\"\nmv \"$0.new\" \"$0.pid\"\nexec sleep 100\n", -1);
+    g_autofree char *pid_path = g_strconcat(script, ".pid", NULL);
+    g_autofree char *path = write_file(ui, "slow.step",
+                                       "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;"
+                                       "\nDATA;\n#1=X();\nENDSEC;\nEND-ISO-10303-21;\n",
+                                       -1);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autofree char *pid = NULL;
+    g_assert_no_errno(g_chmod(script, 0700));
+    g_remove(pid_path);
+    g_setenv("BENDSCOPE_HELPER", script, TRUE);
+    bs_window_open(ui->window, file);
+    UI_WAIT_FOR(g_file_get_contents(pid_path, &pid, NULL, NULL));
+    g_unsetenv("BENDSCOPE_HELPER");
+    return (int)g_ascii_strtoll(pid, NULL, 10);
+}
+
+static bool has_ended(int pid)
+{
+    return kill(pid, 0) != 0;
+}
+
+static void test_interrupted_loads(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    int helper = start_endless_load(ui);
+    UI_WAIT_FOR(ui_find_text(ui->window, "Reading the file"));
+    ui_click_text(ui, "Cancel");
+    g_assert_true(shows_file(ui, "l_bracket.step"));
+    UI_WAIT_FOR(has_ended(helper));
+
+    g_assert_no_errno(kill(start_endless_load(ui), SIGKILL));
+    close_refusal(ui, "stopped unexpectedly");
+    g_assert_true(shows_file(ui, "l_bracket.step"));
+
+    helper = start_endless_load(ui);
+    ui_open_sample(ui, "z_bracket");
+    UI_WAIT_FOR(has_ended(helper));
+    g_assert_true(shows_file(ui, "z_bracket.step"));
+
+    helper = start_endless_load(ui);
+    ui_restart(ui);
+    UI_WAIT_FOR(has_ended(helper));
+}
+
+static void test_drop(Ui *ui)
+{
+    g_autofree char *path = ui_copy_sample(ui, "l_bracket", "dropped.step");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autofree char *uri = g_file_get_uri(file);
+    g_autoptr(GBytes) uri_list = g_bytes_new_take(g_strconcat(uri, "\r\n", NULL), strlen(uri) + 2);
+    g_autoptr(GdkContentProvider) content = gdk_content_provider_new_for_bytes("text/uri-list", uri_list);
+
+    /* A small window stands in for the file manager. */
+    GtkWidget *source = g_object_new(GTK_TYPE_WINDOW, "transient-for", ui->window, "decorated", FALSE,
+                                     "child", gtk_label_new("A part"), NULL);
+    gtk_widget_add_controller(source, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
+    gtk_window_present(GTK_WINDOW(source));
+    ui_focus(ui, source);
+    ui_drag(ui, source, 20, 20, 700, 400, 1);
+    UI_WAIT_FOR(shows_file(ui, "dropped.step"));
+}
+
 void add_opening_tests(void)
 {
+    ui_add_test("/opening/interrupted-loads", test_interrupted_loads);
+    ui_add_test("/opening/drop", test_drop);
     ui_add_test("/opening/bad-input", test_bad_input);
     ui_add_test("/opening/folder-and-recent-files", test_folder_and_recent_files);
 }

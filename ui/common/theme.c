@@ -59,8 +59,18 @@ static void apply_style(GSettings *settings)
                                        schemes[g_settings_get_enum(settings, "style")]);
 }
 
+/* "Sans 10" is what GTK falls back on when the desktop names no font; the panes are laid out for GNOME's. */
+static void choose_font(GtkSettings *settings)
+{
+    g_autofree char *font = NULL;
+    g_object_get(settings, "gtk-font-name", &font, NULL);
+    if (g_strcmp0(font, "Sans 10") == 0)
+        g_object_set(settings, "gtk-font-name", "Cantarell 11", NULL);
+}
+
 void bs_theme_install(void)
 {
+    choose_font(gtk_settings_get_default());
     g_signal_connect(bs_settings_get(), "changed::style", G_CALLBACK(apply_style), NULL);
     apply_style(bs_settings_get());
 

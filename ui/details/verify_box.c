@@ -76,7 +76,7 @@ static char *verdict_text(BsDocument *document, int bend, BsVerdict verdict)
 static void fill_entries(BsVerifyBox *self, const BsBendCheck *check)
 {
     g_autofree char *angle = bs_format_number(bs_shown_angle(self->document, check->measured_deg), 3);
-    const char *prompt = bs_shows_opening(self->document) ? _("Measured opening") : _("Measured bend angle");
+    const char *prompt = bs_shows_opening(self->document) ? _("Measured opening") : _("Measured angle");
     gtk_editable_set_text(GTK_EDITABLE(self->angle), check->measured ? angle : "");
     gtk_entry_set_placeholder_text(GTK_ENTRY(self->angle), prompt);
     bs_set_accessible_name(self->angle, prompt);

@@ -111,7 +111,7 @@ static void test_holes(Ui *ui)
 static void test_bodies(Ui *ui)
 {
     g_autoptr(BsSolid) bracket = bs_build_finish(new_bracket());
-    g_autoptr(BsSolid) block = bs_solid_extrude(NULL, bs_outline_rectangle(vec2(0, 0), vec2(12, 14)), 2, 17);
+    g_autoptr(BsSolid) block = bs_solid_extrude(NULL, bs_outline_rectangle(0, 0, 12, 14), 2, 17);
     BsTransform places[] = {bs_transform_identity(), bs_transform_identity()};
     places[1].shift.x = 40;
     BsComponent components[] = {{"Block <i>", block, places, 2}, {"Bracket", bracket, places, 1}};

@@ -9,6 +9,7 @@ subdir('store')
 subdir('checks')
 subdir('order')
 subdir('panel')
+subdir('profile')
 subdir('export')
 
 kernel_deps = [gio_dep, json_dep, math_dep]

@@ -1,5 +1,6 @@
 adapter_sources = files(
   'cache.c',
+  'contour.c',
   'import.c',
   'process.c',
   'source_file.c',

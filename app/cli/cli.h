@@ -11,6 +11,7 @@ typedef enum { BS_EXIT_DONE, BS_EXIT_FILE_ERROR, BS_EXIT_USAGE, BS_EXIT_NOT_SHEE
 BsExit bs_cli_analyze(GOptionContext *context, char **arguments);
 BsExit bs_cli_flat(GOptionContext *context, char **arguments);
 BsExit bs_cli_report(GOptionContext *context, char **arguments);
+BsExit bs_cli_contour(GOptionContext *context, char **arguments);
 
 /* Parses the options, and returns the other arguments; or NULL, having reported wrong usage. */
 char **bs_cli_parse(GOptionContext *context, char **arguments);

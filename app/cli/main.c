@@ -14,6 +14,7 @@ static const Command commands[] = {
     {"analyze", N_("FILE|FOLDER..."), N_("List the bends, holes and findings of STEP files"), bs_cli_analyze},
     {"flat", N_("-o OUT.dxf|OUT.svg FILE"), N_("Write the flat pattern for cutting"), bs_cli_flat},
     {"report", N_("-o OUT.pdf FILE"), N_("Write the bend sheet"), bs_cli_report},
+    {"contour", N_("--path \"X,Y X,Y...\" -o OUT.step"), N_("Make a part from a profile"), bs_cli_contour},
 };
 
 static void print_help(FILE *stream)

@@ -2,6 +2,7 @@ cli_sources = files(
   'analyze.c',
   'batch.c',
   'cli.c',
+  'contour.c',
   'flat.c',
   'grid.c',
   'inputs.c',

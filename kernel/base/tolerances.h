@@ -62,3 +62,9 @@
 
 /* The roles may miss the body's volume by this share: curved forms and hardware are only estimated. */
 #define BS_TOL_VOLUME_SHARE 0.03
+
+/* Points of a drawn path that are closer than this are one: drawings are often saved to two decimals. */
+#define BS_TOL_PATH 0.01
+
+/* A drawn path that turns less than this runs straight on. No press brake bends so little. */
+#define BS_TOL_STRAIGHT_DEG 0.1

@@ -23,5 +23,6 @@ void send_stage(BsStage stage);
 
 /* The modes. `arguments` ends with NULL. */
 void run_import(std::string_view input, char **arguments);
+void run_contour(std::string_view input, char **arguments);
 
 } // namespace bs

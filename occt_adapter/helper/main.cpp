@@ -24,6 +24,7 @@ const struct {
     void (*run)(std::string_view input, char **arguments);
 } modes[] = {
     {"import", run_import},
+    {"contour", run_contour},
 };
 
 constexpr int watch_interval_ms = 20;

@@ -1,6 +1,7 @@
 helper_sources += files(
   'assembly.cpp',
   'body.cpp',
+  'contour_mode.cpp',
   'edges.cpp',
   'fit.cpp',
   'heal.cpp',

@@ -1,0 +1,9 @@
+kernel_sources += files(
+  'chain.c',
+  'dxf_path.c',
+  'points.c',
+  'profile.c',
+  'sketch.c',
+  'sketch_file.c',
+  'validate.c',
+)

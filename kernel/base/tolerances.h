@@ -68,3 +68,19 @@
 
 /* A drawn path that turns less than this runs straight on. No press brake bends so little. */
 #define BS_TOL_STRAIGHT_DEG 0.1
+
+/* A value this close to a rule's limit meets it: designers draw to the limit, and exporters round. */
+#define BS_TOL_RULE 0.005
+
+/* Inside radii this close are made with the same tool. */
+#define BS_TOL_SAME_RADIUS 0.05
+
+/* Bends that face within this angle of each other are on the same side of the blank. */
+#define BS_TOL_SIDE_DEG 1.0
+
+/* Metal that rubs no deeper than twice this (or a fifth of a thin sheet) springs past, and does not collide. */
+#define BS_TOL_RUB 0.1
+
+/* Clearances are found to within this, and only up to BS_CLEARANCE_RANGE: beyond it nothing is tight. */
+#define BS_TOL_CLEARANCE 0.02
+#define BS_CLEARANCE_RANGE 25.0

@@ -42,8 +42,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BsFindings, bs_findings_free)
 
 /* Writes a length with its unit. Where one is asked for, NULL means millimetres. */
 typedef char *(*BsLengthFormat)(double millimetres, gpointer data);
+char *bs_length_text(double millimetres, BsLengthFormat format, gpointer data);
 
-/* Translated plain text, freed by the caller: "Hole 3 and B2"; "1 mm, needs 5.75 mm". */
+/* Translated plain text, freed by the caller: "Hole 3 at B2"; "1 mm, needs 5.75 mm". */
 char *bs_finding_features(const BsFinding *finding);
 char *bs_finding_values(const BsFinding *finding, BsLengthFormat format, gpointer data);
 

@@ -1,2 +1,4 @@
 kernel_sources += files(
+  'panel.c',
+  'verdict_text.c',
 )

@@ -88,6 +88,20 @@
       <summary>Path of the K-factor table, or nothing</summary>
     </key>
 
+    <!-- Checks: only what differs from the defaults is stored, by the keys that the command line uses -->
+    <key name="rules-on" type="a{sb}">
+      <default>{}</default>
+      <summary>Whether each rule is checked</summary>
+    </key>
+    <key name="rule-factors" type="a{sd}">
+      <default>{}</default>
+      <summary>Limit of each rule, in sheet thicknesses</summary>
+    </key>
+    <key name="machine" type="a{sd}">
+      <default>{}</default>
+      <summary>Limits of the panel bender, in millimetres and degrees</summary>
+    </key>
+
     <!-- Limits -->
     <key name="max-file-mb" type="i">
       <range min="1" max="16384"/>

@@ -83,30 +83,14 @@ gboolean bs_take_rule(const char *option, const char *value, gpointer request, G
 gboolean bs_take_machine(const char *option, const char *value, gpointer request, GError **error)
 {
     BsMachine *machine = &((BsRequest *)request)->machine;
-    const struct {
-        const char *key;
-        double *value;
-    } limits[] = {
-        {"min_thickness", &machine->min_thickness},
-        {"max_thickness", &machine->max_thickness},
-        {"max_bend_length", &machine->max_bend_length},
-        {"max_blank_length", &machine->max_blank_length},
-        {"max_blank_width", &machine->max_blank_width},
-        {"min_held_length", &machine->min_held_length},
-        {"min_held_width", &machine->min_held_width},
-        {"max_height_up", &machine->max_height_up},
-        {"max_height_down", &machine->max_height_down},
-        {"min_angle", &machine->min_angle},
-        {"max_angle", &machine->max_angle},
-    };
     g_auto(GStrv) pair = bs_value_pair(option, value, "max_height_up=250", error);
     if (!pair)
         return FALSE;
     g_autoptr(GString) known = g_string_new(NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(limits); i++) {
-        g_string_append_printf(known, " %s", limits[i].key);
-        if (strcmp(pair[0], limits[i].key) == 0)
-            return bs_value_number(pair[0], pair[1], 0, 100000, limits[i].value, error);
+    for (int i = 0; i < BS_MACHINE_LIMIT_COUNT; i++) {
+        g_string_append_printf(known, " %s", bs_machine_limit_term(i).key);
+        if (strcmp(pair[0], bs_machine_limit_term(i).key) == 0)
+            return bs_value_number(pair[0], pair[1], 0, 100000, bs_machine_limit(machine, i), error);
     }
     return bs_cli_bad_value(error, _("“%s” is not a limit of the machine. The limits are:%s"), pair[0],
                             known->str);

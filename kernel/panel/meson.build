@@ -1,4 +1,5 @@
 kernel_sources += files(
+  'machine.c',
   'panel.c',
   'verdict_text.c',
 )

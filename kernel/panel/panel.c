@@ -24,23 +24,6 @@ typedef struct {
     bool in_reach;
 } Approach;
 
-BsMachine bs_machine_example(void)
-{
-    return (BsMachine){
-        .min_thickness = 0.5,
-        .max_thickness = 3,
-        .max_bend_length = 2000,
-        .max_blank_length = 2500,
-        .max_blank_width = 1500,
-        .min_held_length = 100,
-        .min_held_width = 60,
-        .max_height_up = 200,
-        .max_height_down = 50,
-        .min_angle = 1,
-        .max_angle = 135,
-    };
-}
-
 static GArray *trace_zone(const BsSheet *sheet, int zone)
 {
     int bend = bs_zone_bend(sheet, zone);

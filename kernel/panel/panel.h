@@ -3,21 +3,9 @@
 #pragma once
 
 #include "kernel/checks/findings.h"
+#include "kernel/panel/machine.h"
 
 G_BEGIN_DECLS
-
-/* Millimetres and degrees. */
-typedef struct {
-    double min_thickness, max_thickness;
-    double max_bend_length;
-    double max_blank_length, max_blank_width;
-    double min_held_length, min_held_width;
-    double max_height_up, max_height_down;
-    double min_angle, max_angle; /* bend angles; a hem is started within them and then pressed shut */
-} BsMachine;
-
-/* An example, not any maker's figures. */
-BsMachine bs_machine_example(void);
 
 typedef enum {
     BS_MISFIT_THICKNESS,

@@ -44,12 +44,15 @@ void bs_graph_set_convexity_pen(cairo_t *cr, BsConvexity convexity, bool dark)
 static bool stands_for(const Canvas *canvas, BsItem shown, BsItem item)
 {
     return item.kind != BS_ITEM_NONE &&
-           (bs_item_equal(shown, item) || (shown.kind == BS_ITEM_FACE && bs_item_equal(bs_item_of_face(canvas->look->sheet, shown.id), item)));
+           (bs_item_equal(shown, item) ||
+            (shown.kind == BS_ITEM_FACE &&
+             bs_item_equal(bs_item_of_face(canvas->look->sheet, shown.id), item)));
 }
 
 static bool is_visible(const Canvas *canvas, Vec2 at)
 {
-    return at.x > canvas->visible.min.x && at.x < canvas->visible.max.x && at.y > canvas->visible.min.y && at.y < canvas->visible.max.y;
+    return at.x > canvas->visible.min.x && at.x < canvas->visible.max.x && at.y > canvas->visible.min.y &&
+           at.y < canvas->visible.max.y;
 }
 
 static void draw_text(const Canvas *canvas, const char *text, Vec2 centre, double room, BsColour colour)
@@ -105,10 +108,12 @@ static void draw_bend_arc(const Canvas *canvas, const BsGraphArc *arc)
 {
     static const double dashes[] = {5, 4};
     cairo_t *cr = canvas->cr;
-    Vec2 from = canvas->graph->nodes[arc->from].at, to = canvas->graph->nodes[arc->to].at, label = arc->label_at;
+    Vec2 from = canvas->graph->nodes[arc->from].at, to = canvas->graph->nodes[arc->to].at,
+         label = arc->label_at;
     double side = label.x > from.x ? 1 : -1, half = side * canvas->graph->label_width / 2;
     double start = from.x + side * BS_GRAPH_NODE_RADIUS, middle = (start + label.x - half) / 2;
-    bool lit = stands_for(canvas, arc->item, canvas->look->selection) || stands_for(canvas, arc->item, canvas->look->hover);
+    bool lit = stands_for(canvas, arc->item, canvas->look->selection) ||
+               stands_for(canvas, arc->item, canvas->look->hover);
     cairo_move_to(cr, from.x, from.y);
     cairo_line_to(cr, start - side, from.y);
     cairo_curve_to(cr, middle, from.y, middle, label.y, label.x - half, label.y);
@@ -150,9 +155,11 @@ static void draw_node(const Canvas *canvas, const BsGraphNode *node)
     double size = 2 * BS_GRAPH_NODE_RADIUS + (node->is_base ? 4 : 0);
     draw_chip(canvas, node->item, node->at, vec2(size, size), node->paint, node->label);
     if (node->is_base)
-        draw_text(canvas, _("base"), vec2(node->at.x, node->at.y + size / 2 + 9), size + 4, colour_of(canvas, BS_PAINT_INK));
+        draw_text(canvas, _("base"), vec2(node->at.x, node->at.y + size / 2 + 9), size + 4,
+                  colour_of(canvas, BS_PAINT_INK));
     if (node->n_hidden > 0)
-        draw_text(canvas, "+", vec2(node->at.x + size / 2, node->at.y - size / 2), size, colour_of(canvas, BS_PAINT_DIM_INK));
+        draw_text(canvas, "+", vec2(node->at.x + size / 2, node->at.y - size / 2), size,
+                  colour_of(canvas, BS_PAINT_DIM_INK));
 }
 
 /* Unhinted, so that text keeps its width at any zoom. */
@@ -184,7 +191,8 @@ void bs_graph_draw(const BsGraph *graph, cairo_t *cr, const BsGraphLook *look)
     for (int i = 0; i < graph->n_arcs; i++) {
         const BsGraphArc *arc = &graph->arcs[i];
         if (arc->item.kind == BS_ITEM_BEND && is_visible(&canvas, arc->label_at))
-            draw_chip(&canvas, arc->item, arc->label_at, vec2(graph->label_width, BS_GRAPH_LABEL_HEIGHT), arc->paint, arc->label);
+            draw_chip(&canvas, arc->item, arc->label_at, vec2(graph->label_width, BS_GRAPH_LABEL_HEIGHT),
+                      arc->paint, arc->label);
     }
     for (int i = 0; i < graph->n_nodes; i++)
         if (is_visible(&canvas, graph->nodes[i].at))

@@ -26,7 +26,8 @@ static int compare_by_area(gconstpointer a, gconstpointer b, gpointer faces)
 static void include_largest(Excerpt *excerpt, BsIndices *faces, int max_faces)
 {
     if (faces->count > 1)
-        g_qsort_with_data(faces->items, faces->count, sizeof(int), compare_by_area, excerpt->sheet->body->faces);
+        g_qsort_with_data(faces->items, faces->count, sizeof(int), compare_by_area,
+                          excerpt->sheet->body->faces);
     BS_EACH (face, *faces)
         if (excerpt->nodes[face] == BS_NONE && excerpt->faces.count < max_faces)
             include_face(excerpt, face);
@@ -82,7 +83,9 @@ static void add_arcs(BsGraph *graph, const Excerpt *excerpt)
     GArray *arcs = g_array_new(FALSE, FALSE, sizeof(BsGraphArc));
     BS_EACH (face, excerpt->faces)
         BS_EACH (id, faces->face_arcs[face]) {
-            BsGraphArc arc = {.item = bs_item_none(), .from = face_at, .to = excerpt->nodes[bs_arc_other_face(&faces->arcs[id], face)],
+            BsGraphArc arc = {.item = bs_item_none(),
+                              .from = face_at,
+                              .to = excerpt->nodes[bs_arc_other_face(&faces->arcs[id], face)],
                               .convexity = faces->arcs[id].convexity};
             graph->nodes[face_at].n_hidden += arc.to == BS_NONE;
             if (arc.to > arc.from && !has_arc(arcs, &arc))
@@ -96,7 +99,7 @@ static void add_arcs(BsGraph *graph, const Excerpt *excerpt)
 static double *measure_distances(const BsGraph *graph)
 {
     int n = graph->n_nodes;
-    double *distances = g_new(double, n * n);
+    double *distances = g_new(double, n *n);
     g_autofree int *degrees = g_new0(int, n);
     for (int i = 0; i < graph->n_arcs; i++) {
         degrees[graph->arcs[i].from]++;
@@ -111,7 +114,8 @@ static double *measure_distances(const BsGraph *graph)
     for (int via = 0; via < n; via++)
         for (int a = 0; a < n; a++)
             for (int b = 0; b < n; b++)
-                distances[a * n + b] = MIN(distances[a * n + b], distances[a * n + via] + distances[via * n + b]);
+                distances[a * n + b] =
+                    MIN(distances[a * n + b], distances[a * n + via] + distances[via * n + b]);
     return distances;
 }
 
@@ -159,10 +163,12 @@ static void lay_out(BsGraph *graph, const Excerpt *excerpt)
 {
     const BsBody *body = excerpt->sheet->body;
     g_autofree double *distances = measure_distances(graph);
-    /* Starting from a slanted view of the part keeps neighbours together; the jitter parts equal centroids. */
+    /* Starting from a slanted view of the part keeps neighbours together; the jitter parts equal centroids.
+     */
     BS_EACH (face, excerpt->faces) {
         Vec3 at = vec3_sub(body->faces[face].centroid, body->centroid);
-        graph->nodes[face_at].at = vec2(0.8 * at.x + 0.6 * at.y + cos(face_at), 0.3 * at.x - 0.4 * at.y - 0.87 * at.z + sin(face_at));
+        graph->nodes[face_at].at = vec2(0.8 * at.x + 0.6 * at.y + cos(face_at),
+                                        0.3 * at.x - 0.4 * at.y - 0.87 * at.z + sin(face_at));
     }
     for (int i = 0; i < ROUNDS * graph->n_nodes; i++)
         relax(graph, distances, i % graph->n_nodes);

@@ -41,8 +41,11 @@ static void add_arcs(Tree *tree, const BsAnalysis *analysis, const BsFag *fag)
         if (bend == BS_NONE)
             continue;
         int to = fag->arc_nodes[bend][1 - analysis->bends[bend].fixed_end];
-        graph->arcs[bend] = (BsGraphArc){.item = bs_item(BS_ITEM_BEND, bend), .from = from, .to = to,
-                                         .paint = bs_bend_paint(analysis, bend), .closes_cycle = reached[to]};
+        graph->arcs[bend] = (BsGraphArc){.item = bs_item(BS_ITEM_BEND, bend),
+                                         .from = from,
+                                         .to = to,
+                                         .paint = bs_bend_paint(analysis, bend),
+                                         .closes_cycle = reached[to]};
         graph->n_cycles += reached[to];
         reached[to] = true;
         bs_indices_add(&tree->branches[from], bend);
@@ -56,7 +59,8 @@ static void add_labels(BsGraph *graph, BsBendCaption caption, gpointer data)
     for (int bend = 0; bend < graph->n_arcs; bend++) {
         g_autofree char *text = caption(data, bend);
         g_strlcpy(graph->arcs[bend].label, text, sizeof graph->arcs[bend].label);
-        graph->label_width = fmax(graph->label_width, LABEL_PADDING + LETTER_WIDTH * (double)g_utf8_strlen(text, -1));
+        graph->label_width =
+            fmax(graph->label_width, LABEL_PADDING + LETTER_WIDTH * (double)g_utf8_strlen(text, -1));
     }
 }
 
@@ -125,8 +129,10 @@ BsGraph *bs_graph_of_flanges(const BsAnalysis *analysis, Vec2 room, BsBendCaptio
 {
     g_autoptr(BsFag) fag = bs_fag_new(analysis->sheet);
     BsGraph *graph = g_new(BsGraph, 1);
-    *graph = (BsGraph){.nodes = g_new(BsGraphNode, fag->n_nodes), .arcs = g_new0(BsGraphArc, fag->n_arcs),
-                       .n_nodes = fag->n_nodes, .n_arcs = fag->n_arcs};
+    *graph = (BsGraph){.nodes = g_new(BsGraphNode, fag->n_nodes),
+                       .arcs = g_new0(BsGraphArc, fag->n_arcs),
+                       .n_nodes = fag->n_nodes,
+                       .n_arcs = fag->n_arcs};
     Tree tree = {graph, g_new0(BsIndices, fag->n_nodes), {0}};
     add_nodes(graph, analysis, fag);
     add_arcs(&tree, analysis, fag);

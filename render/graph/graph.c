@@ -22,7 +22,9 @@ static Target target_at(const BsGraph *graph, int index)
     if (index < graph->n_nodes) {
         const BsGraphNode *node = &graph->nodes[index];
         /* The base has a word under it. */
-        return (Target){node->item, node->at, vec2(BS_GRAPH_NODE_RADIUS + 3 * node->is_base, BS_GRAPH_NODE_RADIUS + 12 * node->is_base)};
+        return (Target){
+            node->item, node->at,
+            vec2(BS_GRAPH_NODE_RADIUS + 3 * node->is_base, BS_GRAPH_NODE_RADIUS + 12 * node->is_base)};
     }
     const BsGraphArc *arc = &graph->arcs[index - graph->n_nodes];
     return (Target){arc->item, arc->label_at, vec2(graph->label_width / 2, BS_GRAPH_LABEL_HEIGHT / 2)};
@@ -41,7 +43,8 @@ void bs_graph_measure(BsGraph *graph)
     for (int i = 0; i < count_targets(graph); i++) {
         Target target = target_at(graph, i);
         Vec2 half = vec2_add(target.half_size, vec2(MARGIN, MARGIN));
-        graph->bounds = bs_rect_around(graph->bounds, (BsRect){vec2_sub(target.at, half), vec2_add(target.at, half)});
+        graph->bounds =
+            bs_rect_around(graph->bounds, (BsRect){vec2_sub(target.at, half), vec2_add(target.at, half)});
     }
 }
 
@@ -50,7 +53,8 @@ BsItem bs_graph_pick(const BsGraph *graph, Vec2 point)
     for (int i = 0; i < count_targets(graph); i++) {
         Target target = target_at(graph, i);
         Vec2 offset = vec2_sub(point, target.at);
-        if (target.item.kind != BS_ITEM_NONE && fabs(offset.x) <= target.half_size.x + REACH && fabs(offset.y) <= target.half_size.y + REACH / 2)
+        if (target.item.kind != BS_ITEM_NONE && fabs(offset.x) <= target.half_size.x + REACH &&
+            fabs(offset.y) <= target.half_size.y + REACH / 2)
             return target.item;
     }
     return bs_item_none();

@@ -60,8 +60,8 @@ BsItem bs_graph_step(const BsGraph *graph, BsItem item, Vec2 direction);
 
 typedef struct {
     bool dark;
-    double scale;                /* of `cr`; text too small to read is left out */
-    const BsSheet *sheet;        /* to light the faces of a selected flange or bend */
+    double scale;         /* of `cr`; text too small to read is left out */
+    const BsSheet *sheet; /* to light the faces of a selected flange or bend */
     BsItem selection, hover;
 } BsGraphLook;
 

@@ -1,0 +1,4 @@
+ui_sources += files(
+  'graph_panel.c',
+  'graph_view.c',
+)

@@ -8,5 +8,6 @@ test_env = environment({
 
 subdir('builders')
 subdir('support')
+subdir('kernel')
 subdir('store')
 subdir('ui')

@@ -62,8 +62,10 @@ static int spawn(BsHelper *helper, char **command, int input)
     posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
     if (!g_getenv("BENDSCOPE_HELPER_LOG"))
         posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    /* OpenCASCADE picks its allocator as it loads. TBB's takes a tenth off the time. */
+    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "MMGT_OPT", "2", FALSE);
     pid_t pid;
-    int failure = posix_spawn(&pid, command[0], &actions, NULL, command, environ);
+    int failure = posix_spawn(&pid, command[0], &actions, NULL, command, environment);
     posix_spawn_file_actions_destroy(&actions);
     close(ends[1]);
     helper->pid = failure ? 0 : pid;

@@ -2,9 +2,9 @@
 #include "occt_adapter/helper/body.h"
 #include "occt_adapter/helper/channel.h"
 #include "occt_adapter/helper/mesh_writer.h"
+#include "occt_adapter/helper/mesher.h"
 
 #include <BRepBuilderAPI_Copy.hxx>
-#include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <Poly_Triangulation.hxx>
@@ -19,19 +19,9 @@ namespace bs
 namespace
 {
 
-/* The angle gives even the smallest hole 36 sides; the sag in millimetres takes over on large radii. */
-constexpr double max_sag = 0.1, max_turn = 0.35;
-/* Triangles that cover a face to within this share of its area have meshed it. */
-constexpr double area_slack = 0.15;
-
-void triangulate(const TopoDS_Shape &shape)
-{
-    IMeshTools_Parameters parameters;
-    parameters.Deflection = max_sag;
-    parameters.Angle = max_turn;
-    parameters.InParallel = true;
-    BRepMesh_IncrementalMesh mesher(shape, parameters);
-}
+constexpr double max_sag = 0.1;
+/* The share of a curved face's area that its triangles may miss. */
+constexpr double area_slack = 0.1;
 
 /* The faces of a body as the mesher needs them. Planes need no p-curves. */
 std::vector<TopoDS_Shape> prepare_faces(const Body &body, const Handle(ShapeBuild_ReShape) & changes)
@@ -77,19 +67,33 @@ TopoDS_Shape mesh_alone(const TopoDS_Face &face)
         ShapeFix_Shape fixer(BRepBuilderAPI_Copy(face, false).Shape());
         fixer.SetMaxTolerance(1);
         fixer.Perform();
-        BRepMesh_IncrementalMesh mesher(fixer.Shape(), max_sag / 10, false, max_turn);
+        triangulate(fixer.Shape(), max_sag / 10);
         return fixer.Shape();
     } catch (const Standard_Failure &) {
         return {};
     }
 }
 
-TopoDS_Shape best_mesh(const TopoDS_Shape &meshed, const BsFace &face, const FaceSource &source)
+/* A plane's triangles can differ from it only by the slivers between its curved edges and their chords. */
+double allowed_miss(Body &body, const BsFace &face)
 {
-    double miss = fabs(meshed_area(meshed) - face.area);
-    if (miss <= area_slack * face.area)
+    if (face.surface.kind != BS_SURFACE_PLANE)
+        return area_slack * face.area + BS_SLIVER_AREA;
+    double miss = BS_SLIVER_AREA;
+    for (const BsCoedge &coedge : body.coedges_of(face)) {
+        const BsEdge &edge = body.edges[coedge.edge];
+        miss += edge.length * (edge.kind == BS_EDGE_LINE ? BS_TOL_FIT : max_sag);
+    }
+    return miss;
+}
+
+TopoDS_Shape best_mesh(const TopoDS_Shape &meshed, Body &body, int index)
+{
+    const BsFace &face = body.faces[index];
+    double area = meshed_area(meshed), miss = fabs(area - face.area);
+    if (area > 0 && miss <= allowed_miss(body, face))
         return meshed;
-    TopoDS_Shape alone = mesh_alone(source.shape);
+    TopoDS_Shape alone = mesh_alone(body.face_sources[index].shape);
     return !alone.IsNull() && fabs(meshed_area(alone) - face.area) < miss ? alone : meshed;
 }
 
@@ -108,13 +112,13 @@ std::vector<BsMesh> mesh_bodies(std::vector<Body> &bodies)
                 BRep_Builder().Add(all, face);
     }
     send_progress(BS_STAGE_MESH, 0.75);
-    triangulate(all);
+    triangulate(all, max_sag);
 
     std::vector<BsMesh> meshes;
     for (int i = 0; i < count(bodies); i++) {
         Body &body = bodies[i];
         for (int face = 0; face < count(body.faces); face++)
-            faces[i][face] = best_mesh(faces[i][face], body.faces[face], body.face_sources[face]);
+            faces[i][face] = best_mesh(faces[i][face], body, face);
         meshes.push_back(write_mesh(body, faces[i], *changes));
     }
     return meshes;

@@ -12,6 +12,7 @@ helper_sources += files(
   'measure_ruled.cpp',
   'mesh.cpp',
   'mesh_writer.cpp',
+  'mesher.cpp',
   'orient.cpp',
   'pcurves.cpp',
   'placements.cpp',

@@ -3,6 +3,8 @@ drawing_sources = files(
   'palette.c',
 )
 render_sources = []
+subdir('view')
+subdir('gl')
 
 subdir('drawing')
 

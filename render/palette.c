@@ -122,6 +122,13 @@ BsColour bs_colour_mix(BsColour from, BsColour to, float amount)
                       from.alpha + (to.alpha - from.alpha) * amount};
 }
 
+void bs_colour_to_bytes(BsColour colour, guint8 rgba[4])
+{
+    const float channels[4] = {colour.red, colour.green, colour.blue, colour.alpha};
+    for (int i = 0; i < 4; i++)
+        rgba[i] = lrintf(255 * channels[i]);
+}
+
 BsColour bs_colour_text_on(BsColour fill)
 {
     float luminance =

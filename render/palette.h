@@ -48,6 +48,7 @@ BsPaint bs_item_paint(const BsAnalysis *analysis, BsItem item);
 
 /* `amount` 0 gives `from`, 1 gives `to`. */
 BsColour bs_colour_mix(BsColour from, BsColour to, float amount);
+void bs_colour_to_bytes(BsColour colour, guint8 rgba[4]);
 /* Near black or white, whichever reads better on `fill`. */
 BsColour bs_colour_text_on(BsColour fill);
 

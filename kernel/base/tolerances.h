@@ -84,3 +84,6 @@
 /* Clearances are found to within this, and only up to BS_CLEARANCE_RANGE: beyond it nothing is tight. */
 #define BS_TOL_CLEARANCE 0.02
 #define BS_CLEARANCE_RANGE 25.0
+
+/* The measuring tool gives a distance, not an angle, between faces or edges this near to parallel. */
+#define BS_TOL_MEASURE_PARALLEL_DEG 0.02

@@ -1,0 +1,5 @@
+kernel_sources += files(
+  'fold_mesh.c',
+  'folding.c',
+  'slice.c',
+)

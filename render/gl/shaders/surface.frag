@@ -1,0 +1,45 @@
+// The lights move with the camera. They stand near enough for a flat face to shade from side to side.
+uniform float half_height;
+uniform float opacity;
+uniform vec4 cut_plane;
+in vec3 seen_position;
+in vec3 seen_normal;
+flat in vec4 paint;
+out vec4 result;
+
+#ifdef METAL
+// A studio: a bright ceiling, a dim floor and two soft lamps.
+vec3 shade(vec3 normal, vec3 place)
+{
+    vec3 mirrored = reflect(normalize(place - vec3(0.0, 0.0, 3.6)), normal);
+    float room = mix(0.5, 0.86, smoothstep(-0.9, 0.8, mirrored.y));
+    float key = smoothstep(0.72, 1.0, dot(mirrored, vec3(-0.36, 0.9, -0.24)));
+    float strip = 1.0 - smoothstep(0.0, 0.42, abs(dot(mirrored, vec3(0.86, 0.3, 0.41)) - 0.5));
+    float matt = dot(normal, vec3(-0.45, 0.6, 0.66));
+    return paint.rgb * mix(vec3(0.95, 0.98, 1.03), vec3(1.02, 1.01, 0.99), room) *
+           (room + 0.24 * key + 0.17 * strip + 0.16 * matt);
+}
+#else
+vec3 shade(vec3 normal, vec3 place)
+{
+    vec3 key = normalize(vec3(-2.0, 3.0, 3.0) - place);
+    float light = 0.56 + 0.38 * max(dot(normal, key), 0.0) + 0.08 * normal.y + 0.1 * normal.z;
+    float gloss = max(dot(normal, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0);
+    gloss *= gloss;
+    gloss *= gloss;
+    gloss *= gloss;
+    gloss *= gloss;
+    return paint.rgb * light + 0.1 * gloss * gloss;
+}
+#endif
+
+void main()
+{
+#ifdef CUT
+    if (dot(cut_plane, vec4(seen_position, 1.0)) > 0.0)
+        discard;
+#endif
+    vec3 normal = normalize(gl_FrontFacing ? seen_normal : -seen_normal);
+    vec3 place = seen_position / half_height;
+    result = vec4(mix(shade(normal, vec3(place.xy, 0.0)), paint.rgb, 0.6 * paint.a), opacity);
+}

@@ -1,0 +1,21 @@
+/* Chooses where to look from, and what to frame. */
+#pragma once
+
+#include "render/view/scene.h"
+
+G_BEGIN_DECLS
+
+/* Upright axes for the standard views: the base lies flat, top side up, with the longer side along x. A body
+ * without flanges keeps the file's axes. */
+BsTransform bs_frame_on_base(const BsAnalysis *analysis);
+/* The slanting direction from which a part is first seen, in the frame's axes. */
+Vec3 bs_home_direction(void);
+
+/* Turns the camera as little as it takes to show the item well, and frames it with some surroundings. */
+void bs_aim_at_item(BsCamera *camera, BsScene *scene, const BsTransform *frame, BsItem item,
+                    BsMargins margins);
+/* The same for a stretch between two points of the modelled part. */
+void bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, const Vec3 ends[2],
+                    const int zones[2], BsMargins margins);
+
+G_END_DECLS

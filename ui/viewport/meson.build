@@ -1,0 +1,18 @@
+ui_sources += files(
+  'actions.c',
+  'bend_labels.c',
+  'canvas.c',
+  'context_menu.c',
+  'dimensions.c',
+  'fold_bar.c',
+  'gestures.c',
+  'layer.c',
+  'legend.c',
+  'navigator.c',
+  'picture.c',
+  'pointing.c',
+  'section_bar.c',
+  'view.c',
+  'view_cube.c',
+  'viewport.c',
+)

@@ -44,6 +44,28 @@
       <summary>Light or dark style</summary>
     </key>
 
+    <!-- 3D view -->
+    <key name="view-perspective" type="b">
+      <default>false</default>
+      <summary>Perspective instead of orthographic projection</summary>
+    </key>
+    <key name="view-metal" type="b">
+      <default>false</default>
+      <summary>Bare metal instead of the role colours</summary>
+    </key>
+    <key name="view-labels" type="b">
+      <default>true</default>
+      <summary>Label each bend</summary>
+    </key>
+    <key name="view-legend" type="b">
+      <default>true</default>
+      <summary>Name the colours</summary>
+    </key>
+    <key name="view-other-bodies" type="b">
+      <default>true</default>
+      <summary>Show the other bodies faintly</summary>
+    </key>
+
     <!-- Analysis -->
     <key name="weight-area" type="d">
       <range min="0" max="1"/>

@@ -10,6 +10,7 @@ subdir('holes')
 subdir('load')
 subdir('preferences')
 subdir('tree')
+subdir('viewport')
 subdir('window')
 
 ui_sources += gnome.compile_resources('resources', 'resources/bendscope.gresource.xml', c_name: 'bs')

@@ -74,19 +74,11 @@ static void draw_backdrop(BsRenderer *renderer, const BsFrame *frame)
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-/* The others belong around the whole, folded part. */
-static bool shows_ghosts(const BsFrame *frame)
-{
-    const BsScene *scene = frame->scene;
-    return frame->look->ghosts && bs_scene_has_others(scene) && bs_folding_is_modelled(scene->folding) &&
-           !scene->section.on;
-}
-
 static double depth_radius(const BsFrame *frame)
 {
     const BsSnapshot *snapshot = frame->scene->mesh->sheet->snapshot;
     double radius = vec3_length(bs_box_size(frame->scene->box)) / 2;
-    for (int b = 0; shows_ghosts(frame) && b < snapshot->n_bodies; b++) {
+    for (int b = 0; bs_look_shows_ghosts(frame->look, frame->scene) && b < snapshot->n_bodies; b++) {
         const BsBody *body = &snapshot->bodies[b];
         for (int i = 0; i < body->n_instances; i++) {
             Vec3 centre = bs_transform_point(&body->instances[i], bs_box_centre(body->box));
@@ -110,7 +102,7 @@ static void draw_scene(BsRenderer *renderer, BsFrame *frame)
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
     bs_surfaces_draw_hidden_selection(renderer->surfaces, frame);
     bs_stroke_batch_draw(renderer->strokes, frame);
-    if (shows_ghosts(frame)) {
+    if (bs_look_shows_ghosts(frame->look, frame->scene)) {
         if (!renderer->ghosts)
             renderer->ghosts = bs_ghosts_new();
         bs_ghosts_draw(renderer->ghosts, frame);

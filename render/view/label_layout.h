@@ -1,13 +1,9 @@
 /* Places labels beside their anchors so that none covers another. */
 #pragma once
 
-#include "kernel/base/vec.h"
+#include "kernel/flat/path.h"
 
 G_BEGIN_DECLS
-
-typedef struct {
-    Vec2 min, max;
-} BsRect;
 
 typedef struct {
     Vec2 anchor, size;

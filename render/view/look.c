@@ -1,5 +1,12 @@
 #include "render/view/look.h"
 
+bool bs_look_shows_ghosts(const BsLook *look, const BsScene *scene)
+{
+    const BsSheet *sheet = scene->mesh->sheet;
+    return look->ghosts && (sheet->snapshot->n_bodies > 1 || sheet->body->n_instances > 1) &&
+           bs_folding_is_modelled(scene->folding) && !scene->section.on;
+}
+
 BsPaint bs_look_patch_paint(const BsLook *look, const BsScene *scene, int patch)
 {
     const BsSheet *sheet = scene->mesh->sheet;
@@ -23,6 +30,12 @@ static void tint(BsColour *colours, const BsScene *scene, BsItem item, BsColour 
     }
 }
 
+/* A whole flange or face in the full colour would glare. */
+static bool is_broad(BsItem item)
+{
+    return item.kind == BS_ITEM_FLANGE || item.kind == BS_ITEM_FACE;
+}
+
 BsColour *bs_look_patch_colours(const BsLook *look, const BsScene *scene)
 {
     BsColour *colours = g_new0(BsColour, bs_scene_count_patches(scene));
@@ -30,10 +43,11 @@ BsColour *bs_look_patch_colours(const BsLook *look, const BsScene *scene)
         colours[p] = bs_paint_colour(bs_look_patch_paint(look, scene, p), look->dark);
         colours[p].alpha = 0;
     }
-    /* A whole flange in the full colour would glare. */
+    BS_EACH (face, look->marked_faces)
+        colours[face] = bs_colour_mix(colours[face], bs_paint_colour(BS_PAINT_FINDING, look->dark), 0.25f);
     tint(colours, scene, look->hover, bs_paint_colour(BS_PAINT_HOVER, look->dark),
-         look->hover.kind == BS_ITEM_FLANGE ? 0.3f : 0.6f);
+         is_broad(look->hover) ? 0.3f : 0.6f);
     tint(colours, scene, look->selection, bs_paint_colour(BS_PAINT_SELECTION, look->dark),
-         look->selection.kind == BS_ITEM_FLANGE ? 0.65f : 1);
+         is_broad(look->selection) ? 0.65f : 1);
     return colours;
 }

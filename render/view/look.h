@@ -13,9 +13,12 @@ typedef struct {
     BsItem selection, hover;
     BsIndices colliding;    /* bends */
     BsIndices marked_edges; /* drawn boldly */
-    int hovered_edge;       /* or BS_NONE */
+    BsIndices marked_faces;
+    int hovered_edge; /* or BS_NONE */
 } BsLook;
 
+/* The others belong around the whole, folded part, so they go while it is unfolded or cut. */
+bool bs_look_shows_ghosts(const BsLook *look, const BsScene *scene);
 BsPaint bs_look_patch_paint(const BsLook *look, const BsScene *scene, int patch);
 /* One colour per patch. Alpha is how much it glows, whatever the light. Free with g_free. */
 BsColour *bs_look_patch_colours(const BsLook *look, const BsScene *scene);

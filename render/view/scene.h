@@ -54,12 +54,6 @@ bool *bs_scene_item_patches(const BsScene *scene, BsItem item);
 BsIndices bs_scene_item_triangles(const BsScene *scene, BsItem item);
 BsItem bs_scene_triangle_item(const BsScene *scene, int triangle);
 
-/* The file has other bodies, or more instances of this one. */
-static inline bool bs_scene_has_others(const BsScene *scene)
-{
-    return scene->mesh->sheet->snapshot->n_bodies > 1 || scene->mesh->sheet->body->n_instances > 1;
-}
-
 /* Positive on the side that is taken away. */
 static inline double bs_section_height(const BsSection *section, Vec3 point)
 {

@@ -66,7 +66,7 @@ static Vec3 best_direction(BsScene *scene, const Subject *subject, const BsTrans
     return best;
 }
 
-static void aim(BsCamera *camera, BsScene *scene, const BsTransform *frame, const Subject *subject,
+static bool aim(BsCamera *camera, BsScene *scene, const BsTransform *frame, const Subject *subject,
                 BsMargins margins)
 {
     Vec3 back = best_direction(scene, subject, frame, camera->back);
@@ -78,10 +78,11 @@ static void aim(BsCamera *camera, BsScene *scene, const BsTransform *frame, cons
     double half_height = MAX(0.75 * vec3_length(bs_box_size(subject->box)), 0.25 * whole.half_height);
     if (half_height > 0.8 * whole.half_height) {
         *camera = whole;
-        return;
+        return true;
     }
     camera->target = bs_box_centre(subject->box);
     camera->half_height = half_height;
+    return false;
 }
 
 static void sample_bend(Subject *subject, const BsScene *scene, int index)
@@ -117,12 +118,12 @@ static void sample_triangles(Subject *subject, const BsScene *scene, const BsInd
     }
 }
 
-void bs_aim_at_item(BsCamera *camera, BsScene *scene, const BsTransform *frame, BsItem item,
+bool bs_aim_at_item(BsCamera *camera, BsScene *scene, const BsTransform *frame, BsItem item,
                     BsMargins margins)
 {
     g_auto(BsIndices) triangles = bs_scene_item_triangles(scene, item);
     if (triangles.count == 0)
-        return;
+        return false;
     Subject subject = {.box = bs_box_empty()};
     BS_EACH (triangle, triangles) {
         for (int c = 0; c < 3; c++)
@@ -134,10 +135,10 @@ void bs_aim_at_item(BsCamera *camera, BsScene *scene, const BsTransform *frame, 
     else
         sample_triangles(&subject, scene, &triangles,
                          item.kind == BS_ITEM_HOLE || item.kind == BS_ITEM_HOLE_GROUP);
-    aim(camera, scene, frame, &subject, margins);
+    return aim(camera, scene, frame, &subject, margins);
 }
 
-void bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, const Vec3 ends[2],
+bool bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, const Vec3 ends[2],
                     const int zones[2], BsMargins margins)
 {
     const BsSheet *sheet = scene->mesh->sheet;
@@ -152,5 +153,5 @@ void bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, 
         subject.box = bs_box_add(subject.box, sample->point);
         sample->point = vec3_mul_add(sample->point, sheet->thickness, sample->normal);
     }
-    aim(camera, scene, frame, &subject, margins);
+    return aim(camera, scene, frame, &subject, margins);
 }

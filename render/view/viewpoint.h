@@ -11,11 +11,12 @@ BsTransform bs_frame_on_base(const BsAnalysis *analysis);
 /* The slanting direction from which a part is first seen, in the frame's axes. */
 Vec3 bs_home_direction(void);
 
-/* Turns the camera as little as it takes to show the item well, and frames it with some surroundings. */
-void bs_aim_at_item(BsCamera *camera, BsScene *scene, const BsTransform *frame, BsItem item,
+/* Turns the camera as little as it takes to show the item well, and frames it with some surroundings.
+ * Returns whether that is the whole part. */
+bool bs_aim_at_item(BsCamera *camera, BsScene *scene, const BsTransform *frame, BsItem item,
                     BsMargins margins);
 /* The same for a stretch between two points of the modelled part. */
-void bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, const Vec3 ends[2],
+bool bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, const Vec3 ends[2],
                     const int zones[2], BsMargins margins);
 
 G_END_DECLS

@@ -23,6 +23,12 @@
     <file alias="icons/scalable/actions/holes-symbolic.svg">resources/icons/holes-symbolic.svg</file>
 
     <!-- viewport -->
+    <file preprocess="xml-stripblanks">viewport/fold_bar.ui</file>
+    <file preprocess="xml-stripblanks">viewport/section_bar.ui</file>
+    <file preprocess="xml-stripblanks">viewport/viewport.ui</file>
+    <file alias="icons/scalable/actions/bs-lay-on-base-symbolic.svg">resources/icons/bs-lay-on-base-symbolic.svg</file>
+    <file alias="icons/scalable/actions/bs-measure-symbolic.svg">resources/icons/bs-measure-symbolic.svg</file>
+    <file alias="icons/scalable/actions/bs-section-symbolic.svg">resources/icons/bs-section-symbolic.svg</file>
 
     <!-- flat and export -->
 

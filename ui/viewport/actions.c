@@ -63,7 +63,8 @@ static void orbit(BsViewport *self, GVariant *parameter)
 
 static void pan(BsViewport *self, GVariant *parameter)
 {
-    bs_navigator_pan(self->navigator, step_of(parameter), bs_navigator_point_under(self->navigator, middle_of(self)));
+    bs_navigator_pan(self->navigator, step_of(parameter),
+                     bs_navigator_point_under(self->navigator, middle_of(self)));
 }
 
 static void zoom(BsViewport *self, GVariant *parameter)
@@ -177,7 +178,8 @@ static GtkShortcutController *add_keys(GtkWidget *widget, const Key *keys, GtkSh
         g_autofree char *name = NULL;
         g_autoptr(GVariant) target = NULL;
         g_action_parse_detailed_name(key->action, &name, &target, NULL);
-        GtkShortcut *shortcut = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key->trigger), gtk_named_action_new(name));
+        GtkShortcut *shortcut =
+            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key->trigger), gtk_named_action_new(name));
         gtk_shortcut_set_arguments(shortcut, target);
         gtk_shortcut_controller_add_shortcut(controller, shortcut);
     }
@@ -186,10 +188,13 @@ static GtkShortcutController *add_keys(GtkWidget *widget, const Key *keys, GtkSh
 }
 
 /* With no tool to leave, the key goes on to the window. */
-static gboolean leave_tool(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED, gpointer user_data G_GNUC_UNUSED)
+static gboolean leave_tool(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED,
+                           gpointer user_data G_GNUC_UNUSED)
 {
     BsView *view = BS_VIEWPORT(widget)->view;
-    const char *tool = bs_view_get_ruler(view) ? "measuring" : bs_view_is_sectioning(view) ? "sectioning" : NULL;
+    const char *tool = bs_view_get_ruler(view)       ? "measuring"
+                       : bs_view_is_sectioning(view) ? "sectioning"
+                                                     : NULL;
     if (tool)
         g_object_set(view, tool, FALSE, NULL);
     return tool != NULL;
@@ -210,7 +215,8 @@ static void take_action(BsViewport *self, gpointer action)
 
 void bs_viewport_add_actions(BsViewport *self)
 {
-    static const char *const settings[] = {"view-perspective", "view-metal", "view-labels", "view-legend", "view-other-bodies"};
+    static const char *const settings[] = {"view-perspective", "view-metal", "view-labels", "view-legend",
+                                           "view-other-bodies"};
     self->actions = G_ACTION_GROUP(g_simple_action_group_new());
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++) {
         const char *type = commands[i].parameter_type;
@@ -228,5 +234,6 @@ void bs_viewport_add_actions(BsViewport *self)
     add_keys(GTK_WIDGET(self), window_keys, GTK_SHORTCUT_SCOPE_GLOBAL);
     add_keys(GTK_WIDGET(self->canvas), canvas_keys, GTK_SHORTCUT_SCOPE_LOCAL);
     gtk_shortcut_controller_add_shortcut(add_keys(GTK_WIDGET(self), &(Key){0}, GTK_SHORTCUT_SCOPE_LOCAL),
-                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0), gtk_callback_action_new(leave_tool, NULL, NULL)));
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                                                          gtk_callback_action_new(leave_tool, NULL, NULL)));
 }

@@ -73,7 +73,8 @@ static void fill_tag(BsBendLabels *self, int bend, bool brief)
 
 static Vec2 tag_size(const Tag *tag)
 {
-    return vec2(tag->cells[NUMBER].size.x + tag->cells[TURN].size.x + tag->cells[VERDICT].size.x, tag->cells[NUMBER].size.y);
+    return vec2(tag->cells[NUMBER].size.x + tag->cells[TURN].size.x + tag->cells[VERDICT].size.x,
+                tag->cells[NUMBER].size.y);
 }
 
 static bool is_bend(BsItem item, int bend)
@@ -89,9 +90,11 @@ static bool find_anchor(BsBendLabels *self, int index, bool even_if_hidden, Vec2
     if (!bs_find_bend_anchor(scene, bs_layer_get_camera(self), index, &point)) {
         if (!even_if_hidden || bend->n_segments == 0)
             return false;
-        point = bs_scene_bend_point(scene, index, (bend->segments[0].from + bend->segments[0].to) / 2, true, NULL);
+        point = bs_scene_bend_point(scene, index, (bend->segments[0].from + bend->segments[0].to) / 2, true,
+                                    NULL);
     }
-    return bs_section_height(&scene->section, point) <= 0 && bs_camera_project(bs_layer_get_camera(self), point, anchor);
+    return bs_section_height(&scene->section, point) <= 0 &&
+           bs_camera_project(bs_layer_get_camera(self), point, anchor);
 }
 
 /* The selected bend comes first, so that it always finds room. */
@@ -99,7 +102,8 @@ static BsIndices choose_bends(BsBendLabels *self, GArray *labels)
 {
     BsView *view = bs_layer_get_view(self);
     const BsLook *look = bs_view_get_look(view);
-    bool all = bs_view_shows(view, "view-labels") && !bs_view_get_ruler(view) && !bs_document_get_spot(bs_view_get_document(view));
+    bool all = bs_view_shows(view, "view-labels") && !bs_view_get_ruler(view) &&
+               !bs_document_get_spot(bs_view_get_document(view));
     BsIndices bends = {0};
     for (int pass = 0; pass < 2; pass++) {
         for (int b = 0; b < (int)self->tags->len; b++) {
@@ -132,21 +136,23 @@ static void place(BsBendLabels *self, GArray *labels)
     }
     Vec2 centre = vec2(camera->width / 2, camera->height / 2);
     bs_camera_project(camera, bs_box_centre(bs_view_get_scene(bs_layer_get_view(self))->box), &centre);
-    bs_labels_place((BsLabel *)labels->data, labels->len, (BsRect){{4, 4}, {camera->width - 4, camera->height - 4}},
-                    centre, (BsRect *)obstacles->data, obstacles->len);
+    bs_labels_place((BsLabel *)labels->data, labels->len,
+                    (BsRect){{4, 4}, {camera->width - 4, camera->height - 4}}, centre,
+                    (BsRect *)obstacles->data, obstacles->len);
 }
 
 static void draw_leader(BsBendLabels *self, GtkSnapshot *snapshot, const BsLabel *label)
 {
     Vec2 from = label->anchor, tip = bs_rect_clamp(label->rect, from);
     Vec2 to = vec2_mul_add(tip, 3, vec2_unit(vec2_sub(tip, from)));
-    graphene_rect_t bounds = GRAPHENE_RECT_INIT(floor(MIN(from.x, to.x)) - 5, floor(MIN(from.y, to.y)) - 5,
-                                                ceil(fabs(to.x - from.x)) + 11, ceil(fabs(to.y - from.y)) + 11);
+    graphene_rect_t bounds =
+        GRAPHENE_RECT_INIT(floor(MIN(from.x, to.x)) - 5, floor(MIN(from.y, to.y)) - 5,
+                           ceil(fabs(to.x - from.x)) + 11, ceil(fabs(to.y - from.y)) + 11);
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);
     BsColour halo = bs_layer_colour(self, BS_PAINT_BACKGROUND);
     halo.alpha = 0.55f;
     for (int pass = 0; pass < 2; pass++) {
-        bs_use_colour(cr, pass ? bs_layer_colour(self, BS_PAINT_INK) : halo);
+        bs_pen_colour(cr, pass ? bs_layer_colour(self, BS_PAINT_INK) : halo);
         cairo_set_line_width(cr, pass ? 1 : 2.6);
         cairo_move_to(cr, from.x, from.y);
         cairo_line_to(cr, to.x, to.y);
@@ -176,8 +182,11 @@ static void draw_tag(BsBendLabels *self, GtkSnapshot *snapshot, int bend)
     bool passes = bs_verdict_passes(bs_document_get_verdict(bs_view_get_document(view), bend));
     bool selected = is_bend(look->selection, bend), hovered = is_bend(look->hover, bend);
     const BsPaint paints[CELL_COUNT] = {
-        bs_indices_have(&look->colliding, bend) ? BS_PAINT_COLLISION : bs_bend_paint(bs_view_get_scene(view)->analysis, bend),
-        selected ? BS_PAINT_SELECTION : hovered ? BS_PAINT_HOVER : BS_PAINT_BACKGROUND,
+        bs_indices_have(&look->colliding, bend) ? BS_PAINT_COLLISION
+                                                : bs_bend_paint(bs_view_get_scene(view)->analysis, bend),
+        selected  ? BS_PAINT_SELECTION
+        : hovered ? BS_PAINT_HOVER
+                  : BS_PAINT_BACKGROUND,
         passes ? BS_PAINT_VERIFIED : BS_PAINT_COLLISION,
     };
 

@@ -98,7 +98,8 @@ void bs_canvas_attach(BsCanvas *self, BsNavigator *navigator)
 {
     self->navigator = g_object_ref(navigator);
     g_signal_connect_object(navigator, "moved", G_CALLBACK(invalidate), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(bs_navigator_get_view(navigator), "changed", G_CALLBACK(invalidate), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(bs_navigator_get_view(navigator), "changed", G_CALLBACK(invalidate), self,
+                            G_CONNECT_SWAPPED);
 }
 
 bool bs_canvas_is_settled(BsCanvas *self)
@@ -114,6 +115,8 @@ GdkTexture *bs_canvas_capture(BsCanvas *self)
     const BsCamera *camera = bs_navigator_get_camera(self->navigator);
     int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self)), width = scale * camera->width;
     gtk_gl_area_make_current(GTK_GL_AREA(self));
-    g_autoptr(GBytes) pixels = bs_renderer_capture(self->renderer, bs_view_get_scene(view), camera, bs_view_get_look(view), scale);
-    return gdk_memory_texture_new(width, scale * camera->height, GDK_MEMORY_R8G8B8A8, pixels, 4 * (gsize)width);
+    g_autoptr(GBytes) pixels =
+        bs_renderer_capture(self->renderer, bs_view_get_scene(view), camera, bs_view_get_look(view), scale);
+    return gdk_memory_texture_new(width, scale * camera->height, GDK_MEMORY_R8G8B8A8, pixels,
+                                  4 * (gsize)width);
 }

@@ -15,7 +15,8 @@ G_DEFINE_FINAL_TYPE(BsDimensions, bs_dimensions, BS_TYPE_LAYER)
 
 static char *format_measurement(BsDocument *document, const BsMeasurement *measurement)
 {
-    return measurement->is_angle ? bs_format_degrees(measurement->value) : bs_format_length(document, measurement->value);
+    return measurement->is_angle ? bs_format_degrees(measurement->value)
+                                 : bs_format_length(document, measurement->value);
 }
 
 static char *describe_first_pick(BsDocument *document, const BsProbe *probe)
@@ -49,7 +50,7 @@ static void stroke_path(BsDimensions *self, cairo_t *cr)
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     for (int pass = 0; pass < 2; pass++) {
-        bs_use_colour(cr, bs_layer_colour(self, pass ? BS_PAINT_FINDING : BS_PAINT_BACKGROUND));
+        bs_pen_colour(cr, bs_layer_colour(self, pass ? BS_PAINT_FINDING : BS_PAINT_BACKGROUND));
         cairo_set_line_width(cr, pass ? 2 : 4.5);
         cairo_stroke_preserve(cr);
     }
@@ -69,7 +70,7 @@ static void draw_dot(BsDimensions *self, cairo_t *cr, Vec3 point)
     if (!bs_camera_project(bs_layer_get_camera(self), point, &screen))
         return;
     for (int pass = 0; pass < 2; pass++) {
-        bs_use_colour(cr, bs_layer_colour(self, pass ? BS_PAINT_FINDING : BS_PAINT_BACKGROUND));
+        bs_pen_colour(cr, bs_layer_colour(self, pass ? BS_PAINT_FINDING : BS_PAINT_BACKGROUND));
         cairo_arc(cr, screen.x, screen.y, pass ? 3.5 : 5, 0, 2 * G_PI);
         cairo_fill(cr);
     }
@@ -89,8 +90,9 @@ static void draw_caption(BsDimensions *self, GtkSnapshot *snapshot, const Vec3 e
 
     Vec2 size = vec2(width + 16, height + 8), middle = vec2_lerp(a, b, 0.5);
     double bottom = (vec2_distance(a, b) > 1.5 * size.x ? middle.y : MIN(a.y, b.y)) - 12;
-    graphene_rect_t area = GRAPHENE_RECT_INIT(round(CLAMP(middle.x - size.x / 2, 4, camera->width - size.x - 4)),
-                                              round(CLAMP(bottom - size.y, 4, camera->height - size.y - 4)), size.x, size.y);
+    graphene_rect_t area =
+        GRAPHENE_RECT_INIT(round(CLAMP(middle.x - size.x / 2, 4, camera->width - size.x - 4)),
+                           round(CLAMP(bottom - size.y, 4, camera->height - size.y - 4)), size.x, size.y);
     BsColour fill = bs_layer_colour(self, BS_PAINT_FINDING);
     GdkRGBA background = bs_rgba(fill), ink = bs_rgba(bs_colour_text_on(fill));
     GskRoundedRect outline;
@@ -108,7 +110,9 @@ static void trace_arc(BsDimensions *self, cairo_t *cr, const BsMeasurement *angl
     double radius = ARC_RADIUS * bs_camera_pixel_size(bs_layer_get_camera(self), angle->apex);
     cairo_new_sub_path(cr);
     for (int i = 0; i <= ARC_STEPS; i++)
-        line_to(self, cr, vec3_mul_add(angle->apex, radius, vec3_rotate(from, axis, bs_radians(angle->value) * i / ARC_STEPS)));
+        line_to(self, cr,
+                vec3_mul_add(angle->apex, radius,
+                             vec3_rotate(from, axis, bs_radians(angle->value) * i / ARC_STEPS)));
 }
 
 static void draw_measurement(BsDimensions *self, cairo_t *cr, const BsMeasurement *measurement)
@@ -130,7 +134,8 @@ static cairo_t *begin_drawing(BsDimensions *self, GtkSnapshot *snapshot)
     return gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, camera->width, camera->height));
 }
 
-static void draw_dimension(BsDimensions *self, GtkSnapshot *snapshot, const BsMeasurement *measurement, const char *caption)
+static void draw_dimension(BsDimensions *self, GtkSnapshot *snapshot, const BsMeasurement *measurement,
+                           const char *caption)
 {
     cairo_t *cr = begin_drawing(self, snapshot);
     draw_measurement(self, cr, measurement);
@@ -142,7 +147,8 @@ static void draw_ruler(BsDimensions *self, GtkSnapshot *snapshot, const BsRuler 
 {
     if (ruler->count == 2) {
         BsMeasurement measurement = bs_measure(&ruler->picks[0], &ruler->picks[1]);
-        g_autofree char *caption = format_measurement(bs_view_get_document(bs_layer_get_view(self)), &measurement);
+        g_autofree char *caption =
+            format_measurement(bs_view_get_document(bs_layer_get_view(self)), &measurement);
         draw_dimension(self, snapshot, &measurement, caption);
     }
     cairo_t *cr = begin_drawing(self, snapshot);

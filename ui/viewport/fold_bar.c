@@ -1,5 +1,7 @@
 #include "ui/viewport/fold_bar.h"
 
+#include "ui/common/widgets.h"
+
 #include <glib/gi18n-lib.h>
 
 #define UNFOLD_SECONDS 1.4
@@ -53,9 +55,10 @@ static double per_step(BsFoldBar *self, double share, double (*curve)(double))
 static void show_playing(BsFoldBar *self)
 {
     const char *name = self->tick ? _("Pause") : _("Play the Folding");
-    gtk_button_set_icon_name(GTK_BUTTON(self->play), self->tick ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
+    gtk_button_set_icon_name(GTK_BUTTON(self->play),
+                             self->tick ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
     gtk_widget_set_tooltip_text(self->play, name);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->play), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    bs_set_accessible_name(self->play, name);
 }
 
 static void stop(BsFoldBar *self)
@@ -83,7 +86,8 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer user_d
     self->progress = fmin(self->progress + fmin(seconds, LONGEST_FRAME_SECONDS) / phase_seconds(self), 1);
 
     if (self->phase != RESTING)
-        bs_document_set_fold(self->document, self->phase == UNFOLDING ? 1 - ease(self->progress) : per_step(self, self->progress, ease));
+        bs_document_set_fold(self->document, self->phase == UNFOLDING ? 1 - ease(self->progress)
+                                                                      : per_step(self, self->progress, ease));
     if (self->progress < 1)
         return G_SOURCE_CONTINUE;
     if (self->phase == FOLDING)
@@ -119,8 +123,10 @@ static void show_fold(BsFoldBar *self)
     int steps = count_eased_steps(self);
     self->updating = true;
     gtk_adjustment_set_value(self->position, bs_document_get_fold(self->document));
-    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->by_bend), bs_document_get_fold_mode(self->document) == BS_FOLD_BEND_BY_BEND);
-    gtk_range_set_increments(GTK_RANGE(self->slider), steps > 1 ? 0.25 / steps : 0.05, steps > 1 ? 1.0 / steps : 0.25);
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->by_bend),
+                                 bs_document_get_fold_mode(self->document) == BS_FOLD_BEND_BY_BEND);
+    gtk_range_set_increments(GTK_RANGE(self->slider), steps > 1 ? 0.25 / steps : 0.05,
+                             steps > 1 ? 1.0 / steps : 0.25);
     self->updating = false;
 }
 
@@ -160,7 +166,7 @@ static void bs_fold_bar_class_init(BsFoldBarClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = bs_fold_bar_dispose;
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/bendscope/Bendscope/viewport/fold_bar.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, BS_RESOURCE("viewport/fold_bar.ui"));
     gtk_widget_class_bind_template_child(widget_class, BsFoldBar, play);
     gtk_widget_class_bind_template_child(widget_class, BsFoldBar, slider);
     gtk_widget_class_bind_template_child(widget_class, BsFoldBar, by_bend);

@@ -1,8 +1,8 @@
 #include "ui/viewport/viewport_private.h"
 
 #define DRAG_THRESHOLD 4.0
-#define FINGER 3.0           /* times as blunt as a pointer */
-#define WHEEL_ZOOM 1.18      /* per notch */
+#define FINGER 3.0      /* times as blunt as a pointer */
+#define WHEEL_ZOOM 1.18 /* per notch */
 #define PIXELS_PER_NOTCH 24.0
 #define ROLL_THRESHOLD 0.25 /* radians; a pinch always twists a little */
 
@@ -57,11 +57,13 @@ static void on_drag_begin(GtkGesture *drag, double x, double y, Gestures *self)
 static void on_drag_update(GtkGesture *drag, double x, double y, Gestures *self)
 {
     Vec2 offset = vec2(x, y), step = vec2_sub(offset, self->last);
-    if (self->spent || (!self->dragging && vec2_length(offset) < DRAG_THRESHOLD * (is_touch(drag) ? FINGER : 1)))
+    if (self->spent ||
+        (!self->dragging && vec2_length(offset) < DRAG_THRESHOLD * (is_touch(drag) ? FINGER : 1)))
         return;
     if (!self->dragging) {
         bs_viewport_leave(self->viewport);
-        gtk_widget_set_cursor_from_name(GTK_WIDGET(self->viewport->canvas), self->panning ? "move" : "grabbing");
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self->viewport->canvas),
+                                        self->panning ? "move" : "grabbing");
     }
     self->dragging = true;
     self->last = offset;
@@ -73,7 +75,8 @@ static void on_drag_update(GtkGesture *drag, double x, double y, Gestures *self)
 
 static void show_menu(Gestures *self, double reach)
 {
-    bs_viewport_show_menu(self->viewport, self->start, bs_viewport_item_at(self->viewport, self->start, reach));
+    bs_viewport_show_menu(self->viewport, self->start,
+                          bs_viewport_item_at(self->viewport, self->start, reach));
 }
 
 static void on_drag_end(GtkGesture *drag, double x G_GNUC_UNUSED, double y G_GNUC_UNUSED, Gestures *self)
@@ -95,7 +98,8 @@ static void on_drag_end(GtkGesture *drag, double x G_GNUC_UNUSED, double y G_GNU
 static void on_pressed(Gestures *self, int n_presses)
 {
     BsViewport *viewport = self->viewport;
-    self->twice = n_presses == 2 && !bs_view_get_ruler(viewport->view) && !bs_document_is_picking_edges(viewport->document);
+    self->twice = n_presses == 2 && !bs_view_get_ruler(viewport->view) &&
+                  !bs_document_is_picking_edges(viewport->document);
 }
 
 static void on_long_press(Gestures *self)
@@ -110,7 +114,8 @@ static gboolean on_scroll(GtkEventController *scroll, double x, double y, Gestur
     BsNavigator *navigator = self->viewport->navigator;
     GdkDevice *device = gtk_event_controller_get_current_event_device(scroll);
     GdkModifierType modifiers = gtk_event_controller_get_current_event_state(scroll);
-    bool in_pixels = gtk_event_controller_scroll_get_unit(GTK_EVENT_CONTROLLER_SCROLL(scroll)) == GDK_SCROLL_UNIT_SURFACE;
+    bool in_pixels =
+        gtk_event_controller_scroll_get_unit(GTK_EVENT_CONTROLLER_SCROLL(scroll)) == GDK_SCROLL_UNIT_SURFACE;
     bool touchpad = in_pixels || (device && gdk_device_get_source(device) == GDK_SOURCE_TOUCHPAD);
     Vec2 drag = vec2_scale(vec2(x, y), in_pixels ? -1 : -PIXELS_PER_NOTCH);
 
@@ -188,5 +193,6 @@ void bs_viewport_add_gestures(BsViewport *viewport)
     gpointer pinch = add(self, gtk_gesture_zoom_new());
     g_signal_connect(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
     g_signal_connect(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
-    g_signal_connect_swapped(add(self, gtk_gesture_rotate_new()), "angle-changed", G_CALLBACK(on_twist), self);
+    g_signal_connect_swapped(add(self, gtk_gesture_rotate_new()), "angle-changed", G_CALLBACK(on_twist),
+                             self);
 }

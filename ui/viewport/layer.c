@@ -30,7 +30,8 @@ void bs_layer_attach(BsLayer *self, BsNavigator *navigator)
 {
     private_of(self)->navigator = g_object_ref(navigator);
     g_signal_connect_object(navigator, "moved", G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(bs_navigator_get_view(navigator), "changed", G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(bs_navigator_get_view(navigator), "changed", G_CALLBACK(gtk_widget_queue_draw),
+                            self, G_CONNECT_SWAPPED);
 }
 
 BsNavigator *bs_layer_get_navigator(gpointer self)

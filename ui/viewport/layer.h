@@ -1,6 +1,7 @@
 /* A widget that is drawn from the view and the camera, and redrawn when either changes. */
 #pragma once
 
+#include "render/drawing/pen.h"
 #include "ui/viewport/navigator.h"
 
 G_BEGIN_DECLS
@@ -24,11 +25,6 @@ PangoLayout *bs_layer_new_text(gpointer self, const char *text, double scale);
 static inline GdkRGBA bs_rgba(BsColour colour)
 {
     return (GdkRGBA){colour.red, colour.green, colour.blue, colour.alpha};
-}
-
-static inline void bs_use_colour(cairo_t *cr, BsColour colour)
-{
-    cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, colour.alpha);
 }
 
 G_END_DECLS

@@ -3,7 +3,8 @@
 #include "ui/format.h"
 
 static const BsPaint listed[] = {
-    BS_PAINT_BASE, BS_PAINT_UP, BS_PAINT_DOWN, BS_PAINT_HEM, BS_PAINT_FORM, BS_PAINT_MACHINED, BS_PAINT_HARDWARE, BS_PAINT_UNEXPLAINED, BS_PAINT_COLLISION,
+    BS_PAINT_BASE,     BS_PAINT_UP,       BS_PAINT_DOWN,        BS_PAINT_HEM,       BS_PAINT_FORM,
+    BS_PAINT_MACHINED, BS_PAINT_HARDWARE, BS_PAINT_UNEXPLAINED, BS_PAINT_COLLISION,
 };
 
 /* The spaces inside an entry do not break, so that a narrow view wraps between entries. */
@@ -11,10 +12,13 @@ static void append_entry(GString *markup, BsPaint paint, bool dark)
 {
     guint8 rgba[4];
     bs_colour_to_bytes(bs_paint_colour(paint, dark), rgba);
-    g_autofree char *entry = g_markup_printf_escaped("<span color='#%02x%02x%02x'>●</span>\u00a0%s", rgba[0], rgba[1], rgba[2], bs_paint_label(paint));
+    g_autofree char *entry = g_markup_printf_escaped("<span color='#%02x%02x%02x'>●</span>\u00a0%s", rgba[0],
+                                                     rgba[1], rgba[2], bs_paint_label(paint));
     g_string_append_printf(markup, "%s%s", markup->len ? "    " : "", entry);
     if (paint == BS_PAINT_UP || paint == BS_PAINT_DOWN)
-        g_string_append_printf(markup, "\u00a0%s", bs_direction_arrow(paint == BS_PAINT_UP ? BS_DIRECTION_UP : BS_DIRECTION_DOWN));
+        g_string_append_printf(
+            markup, "\u00a0%s",
+            bs_direction_arrow(paint == BS_PAINT_UP ? BS_DIRECTION_UP : BS_DIRECTION_DOWN));
 }
 
 char *bs_legend_markup(BsView *view)

@@ -98,7 +98,8 @@ static void on_scene_changed(BsNavigator *self)
     stop_gliding(self);
     self->frame = scene ? bs_frame_on_base(scene->analysis) : bs_transform_identity();
     self->camera.spread = wanted_spread(self);
-    bs_camera_look_from(&self->camera, bs_transform_direction(&self->frame, bs_home_direction()), &self->frame);
+    bs_camera_look_from(&self->camera, bs_transform_direction(&self->frame, bs_home_direction()),
+                        &self->frame);
     self->framed = true;
     self->orbited = false;
     keep_framed(self);
@@ -140,7 +141,8 @@ static void bs_navigator_dispose(GObject *object)
 static void bs_navigator_class_init(BsNavigatorClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = bs_navigator_dispose;
-    moved_signal = g_signal_new("moved", BS_TYPE_NAVIGATOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    moved_signal =
+        g_signal_new("moved", BS_TYPE_NAVIGATOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void bs_navigator_init(BsNavigator *self)
@@ -153,7 +155,8 @@ BsNavigator *bs_navigator_new(BsView *view, GtkWidget *widget)
     BsNavigator *self = g_object_new(BS_TYPE_NAVIGATOR, NULL);
     BsDocument *document = bs_view_get_document(view);
     self->view = g_object_ref(view);
-    self->glide = adw_timed_animation_new(widget, 0, 1, GLIDE_MS, adw_callback_animation_target_new(on_glide, self, NULL));
+    self->glide = adw_timed_animation_new(widget, 0, 1, GLIDE_MS,
+                                          adw_callback_animation_target_new(on_glide, self, NULL));
     adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->glide), ADW_EASE_IN_OUT_CUBIC);
 
     g_signal_connect_object(view, "scene-changed", G_CALLBACK(on_scene_changed), self, G_CONNECT_SWAPPED);

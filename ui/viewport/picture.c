@@ -7,7 +7,8 @@
 static void append_widget(BsViewport *self, GtkSnapshot *snapshot, GtkWidget *widget)
 {
     graphene_point_t corner;
-    if (!gtk_widget_get_visible(widget) || !gtk_widget_compute_point(widget, GTK_WIDGET(self), graphene_point_zero(), &corner))
+    if (!gtk_widget_get_visible(widget) ||
+        !gtk_widget_compute_point(widget, GTK_WIDGET(self), graphene_point_zero(), &corner))
         return;
     gtk_snapshot_save(snapshot);
     gtk_snapshot_translate(snapshot, &corner);
@@ -40,7 +41,8 @@ GdkTexture *bs_viewport_capture(BsViewport *self)
     gsize stride = 4 * (gsize)width;
     guint8 *pixels = g_malloc(stride * height);
     gdk_texture_download(part, pixels, stride);
-    cairo_surface_t *surface = cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, width, height, stride);
+    cairo_surface_t *surface =
+        cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, width, height, stride);
     draw_annotations(self, surface);
     cairo_surface_finish(surface);
     cairo_surface_destroy(surface);
@@ -69,7 +71,8 @@ static void on_file_chosen(BsViewport *self, int response, GtkFileChooser *choos
 {
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
     if (file && g_file_peek_path(file)) {
-        g_autoptr(GBytes) png = gdk_texture_save_to_png_bytes(g_object_get_data(G_OBJECT(chooser), "picture"));
+        g_autoptr(GBytes) png =
+            gdk_texture_save_to_png_bytes(g_object_get_data(G_OBJECT(chooser), "picture"));
         g_autofree char *name = g_filename_display_basename(g_file_peek_path(file));
         g_autoptr(GError) error = NULL;
         if (bs_write_file(g_file_peek_path(file), g_bytes_get_data(png, NULL), g_bytes_get_size(png), &error))
@@ -84,7 +87,9 @@ static void on_file_chosen(BsViewport *self, int response, GtkFileChooser *choos
 
 static char *suggest_name(GFile *file)
 {
-    g_autofree char *name = file && g_file_peek_path(file) ? g_filename_display_basename(g_file_peek_path(file)) : g_strdup(_("part"));
+    g_autofree char *name = file && g_file_peek_path(file)
+                                ? g_filename_display_basename(g_file_peek_path(file))
+                                : g_strdup(_("part"));
     char *dot = strrchr(name, '.');
     if (dot)
         *dot = '\0';
@@ -96,8 +101,9 @@ void bs_viewport_save_picture(BsViewport *self)
     GdkTexture *picture = self->chooser ? NULL : capture_or_tell(self);
     if (!picture)
         return;
-    self->chooser = gtk_file_chooser_native_new(_("Save Picture"), GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))),
-                                                GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), _("_Cancel"));
+    self->chooser =
+        gtk_file_chooser_native_new(_("Save Picture"), GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))),
+                                    GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), _("_Cancel"));
     g_autofree char *name = suggest_name(bs_document_get_file(self->document));
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(self->chooser), name);
     g_object_set_data_full(G_OBJECT(self->chooser), "picture", picture, g_object_unref);

@@ -1,5 +1,7 @@
 #include "ui/viewport/section_bar.h"
 
+#include "ui/common/widgets.h"
+
 /* As listed in the drop-down. */
 typedef enum { ACROSS_BEND, FRONT, SIDE, TOP } Plane;
 
@@ -29,8 +31,10 @@ static bool is_active(BsSectionBar *self)
 
 static BsSection current_section(BsSectionBar *self)
 {
-    double height = self->extent.from + gtk_adjustment_get_value(self->position) * (self->extent.to - self->extent.from);
-    return (BsSection){is_active(self), vec3_mul_add(vec3_reject(self->focus, self->normal), height, self->normal),
+    double height =
+        self->extent.from + gtk_adjustment_get_value(self->position) * (self->extent.to - self->extent.from);
+    return (BsSection){is_active(self),
+                       vec3_mul_add(vec3_reject(self->focus, self->normal), height, self->normal),
                        self->flipped ? vec3_neg(self->normal) : self->normal};
 }
 
@@ -84,7 +88,8 @@ static void plan(BsSectionBar *self)
         self->extent = (BsSpan){MIN(self->extent.from, height), MAX(self->extent.to, height)};
     }
     double size = self->extent.to - self->extent.from;
-    gtk_adjustment_set_value(self->position, size > 0 ? (vec3_dot(self->focus, self->normal) - self->extent.from) / size : 0.5);
+    gtk_adjustment_set_value(
+        self->position, size > 0 ? (vec3_dot(self->focus, self->normal) - self->extent.from) / size : 0.5);
     cut(self);
 }
 
@@ -96,9 +101,11 @@ static void face_cut(BsSectionBar *self)
     BsSection section = current_section(self);
     Vec3 slant = vec3_reject(bs_transform_direction(frame, vec3(0.3, -0.3, 0.3)), section.normal);
     double half_height = INFINITY;
-    if (self->bend != BS_NONE && bs_item_equal(bs_view_get_look(view_of(self))->selection, bs_item(BS_ITEM_BEND, self->bend))) {
+    if (self->bend != BS_NONE &&
+        bs_item_equal(bs_view_get_look(view_of(self))->selection, bs_item(BS_ITEM_BEND, self->bend))) {
         const BsBendState *state = &scene->analysis->bends[self->bend];
-        half_height = MAX(10 * state->outer_radius, MIN(1.5 * state->flange_length, 60 * scene->mesh->sheet->thickness));
+        half_height = MAX(10 * state->outer_radius,
+                          MIN(1.5 * state->flange_length, 60 * scene->mesh->sheet->thickness));
     }
     bs_navigator_close_in(self->navigator, vec3_add(section.normal, slant), section.point, half_height);
 }
@@ -108,7 +115,8 @@ static void restart(BsSectionBar *self)
     if (!is_active(self))
         return;
     BsItem selection = bs_document_get_selection(bs_view_get_document(view_of(self)));
-    self->bend = selection.kind == BS_ITEM_BEND ? selection.id : longest_bend(bs_view_get_scene(view_of(self))->mesh->sheet);
+    self->bend = selection.kind == BS_ITEM_BEND ? selection.id
+                                                : longest_bend(bs_view_get_scene(view_of(self))->mesh->sheet);
     if (gtk_drop_down_get_selected(self->planes) != ACROSS_BEND)
         self->bend = BS_NONE;
     self->flipped = false;
@@ -153,7 +161,7 @@ static void bs_section_bar_class_init(BsSectionBarClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = bs_section_bar_dispose;
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/bendscope/Bendscope/viewport/section_bar.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, BS_RESOURCE("viewport/section_bar.ui"));
     gtk_widget_class_bind_template_child(widget_class, BsSectionBar, planes);
     gtk_widget_class_bind_template_child(widget_class, BsSectionBar, position);
     gtk_widget_class_bind_template_callback(widget_class, on_flip);
@@ -173,5 +181,6 @@ void bs_section_bar_attach(BsSectionBar *self, BsNavigator *navigator)
     g_signal_connect_object(self->position, "value-changed", G_CALLBACK(cut), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(view, "notify::sectioning", G_CALLBACK(on_switched), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(view, "posed", G_CALLBACK(plan), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(bs_view_get_document(view), "selection-changed", G_CALLBACK(on_selection_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(bs_view_get_document(view), "selection-changed", G_CALLBACK(on_selection_changed),
+                            self, G_CONNECT_SWAPPED);
 }

@@ -1,5 +1,7 @@
 #include "ui/viewport/view.h"
 
+#include "ui/common/widgets.h"
+
 #include <adwaita.h>
 
 struct _BsView {
@@ -75,7 +77,8 @@ static void repose(BsView *self)
     if (!self->scene)
         return;
     guint pose_id = self->scene->pose_id;
-    bs_scene_pose(self->scene, bs_document_get_analysis(self->document), bs_document_get_fold_fractions(self->document));
+    bs_scene_pose(self->scene, bs_document_get_analysis(self->document),
+                  bs_document_get_fold_fractions(self->document));
     if (self->scene->pose_id != pose_id) {
         self->ruler = (BsRuler){0};
         g_signal_emit(self, signals[POSED], 0);
@@ -145,7 +148,8 @@ static void bs_view_class_init(BsViewClass *klass)
 
     static const char *const names[SIGNAL_COUNT] = {"scene-changed", "posed", "changed"};
     for (int i = 0; i < SIGNAL_COUNT; i++)
-        signals[i] = g_signal_new(names[i], BS_TYPE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+        signals[i] =
+            g_signal_new(names[i], BS_TYPE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void bs_view_init(BsView *self G_GNUC_UNUSED)
@@ -159,16 +163,17 @@ static void observe(BsView *self, gpointer source, const char *signal, void (*ha
 
 BsView *bs_view_new(BsDocument *document)
 {
-    static const char *const restyling[] = {"selection-changed", "hover-changed", "order-changed", "display-changed", "record-changed", "spot-changed"};
-    static const char *const settings[] = {"changed::view-metal", "changed::view-other-bodies", "changed::view-labels", "changed::view-legend"};
+    static const char *const settings[] = {"changed::view-metal", "changed::view-other-bodies",
+                                           "changed::view-labels", "changed::view-legend"};
     BsView *self = g_object_new(BS_TYPE_VIEW, NULL);
     self->document = g_object_ref(document);
     observe(self, document, "part-changed", rebuild);
     observe(self, document, "analysis-changed", repose);
     observe(self, document, "fold-changed", repose);
     observe(self, document, "edges-changed", on_edges_changed);
-    for (guint i = 0; i < G_N_ELEMENTS(restyling); i++)
-        observe(self, document, restyling[i], restyle);
+    bs_observe(document,
+               "selection-changed hover-changed order-changed display-changed record-changed spot-changed",
+               G_CALLBACK(restyle), self);
     for (guint i = 0; i < G_N_ELEMENTS(settings); i++)
         observe(self, bs_document_get_settings(document), settings[i], restyle);
     observe(self, adw_style_manager_get_default(), "notify::dark", restyle);

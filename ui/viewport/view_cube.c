@@ -28,7 +28,8 @@ static Vec3 seen(BsViewCube *self, Vec3 direction)
 {
     const BsCamera *camera = bs_layer_get_camera(self);
     Vec3 turned = bs_transform_direction(bs_navigator_get_frame(bs_layer_get_navigator(self)), direction);
-    return vec3(vec3_dot(turned, camera->right), -vec3_dot(turned, camera->up), vec3_dot(turned, camera->back));
+    return vec3(vec3_dot(turned, camera->right), -vec3_dot(turned, camera->up),
+                vec3_dot(turned, camera->back));
 }
 
 static Vec3 side_down(const Side *side)
@@ -39,8 +40,10 @@ static Vec3 side_down(const Side *side)
 /* From the side's own pixels, counted from its middle, to the widget's. False when it faces away. */
 static bool side_matrix(BsViewCube *self, const Side *side, cairo_matrix_t *matrix)
 {
-    Vec3 normal = seen(self, side->normal), right = seen(self, side->right), down = seen(self, side_down(side));
-    cairo_matrix_init(matrix, right.x, right.y, down.x, down.y, SIZE / 2.0 + HALF_SIDE * normal.x, SIZE / 2.0 + HALF_SIDE * normal.y);
+    Vec3 normal = seen(self, side->normal), right = seen(self, side->right),
+         down = seen(self, side_down(side));
+    cairo_matrix_init(matrix, right.x, right.y, down.x, down.y, SIZE / 2.0 + HALF_SIDE * normal.x,
+                      SIZE / 2.0 + HALF_SIDE * normal.y);
     return normal.z > 0.02;
 }
 
@@ -59,7 +62,8 @@ static Vec3 direction_at(BsViewCube *self, Vec2 pointer)
         cairo_matrix_invert(&matrix);
         cairo_matrix_transform_point(&matrix, &place.x, &place.y);
         if (fabs(place.x) <= HALF_SIDE && fabs(place.y) <= HALF_SIDE)
-            return vec3_mul_add(vec3_mul_add(side->normal, band_of(place.x), side->right), band_of(place.y), side_down(side));
+            return vec3_mul_add(vec3_mul_add(side->normal, band_of(place.x), side->right), band_of(place.y),
+                                side_down(side));
     }
     return vec3(0, 0, 0);
 }
@@ -73,14 +77,15 @@ static BsSpan band_span(double band)
 
 static void draw_name(BsViewCube *self, cairo_t *cr, const Side *side)
 {
-    g_autoptr(PangoLayout) layout = bs_layer_new_text(self, g_dpgettext2(GETTEXT_PACKAGE, "view", side->name), 0.8);
+    g_autoptr(PangoLayout) layout =
+        bs_layer_new_text(self, g_dpgettext2(GETTEXT_PACKAGE, "view", side->name), 0.8);
     int width, height;
     pango_layout_get_pixel_size(layout, &width, &height);
     double shrink = MIN(1, 1.8 * HALF_SIDE / width);
     cairo_scale(cr, shrink, shrink);
     cairo_move_to(cr, -width / 2.0, -height / 2.0);
     pango_cairo_layout_path(cr, layout);
-    bs_use_colour(cr, bs_layer_colour(self, BS_PAINT_INK));
+    bs_pen_colour(cr, bs_layer_colour(self, BS_PAINT_INK));
     cairo_fill(cr);
 }
 
@@ -88,23 +93,25 @@ static void draw_side(BsViewCube *self, cairo_t *cr, const Side *side, const cai
 {
     bool dark = bs_view_get_look(bs_layer_get_view(self))->dark;
     double light = CLAMP(vec3_dot(seen(self, side->normal), vec3(-0.35, -0.6, 0.72)), 0, 1);
-    BsColour ground = bs_layer_colour(self, BS_PAINT_BACKGROUND), grey = bs_layer_colour(self, BS_PAINT_DIM_INK);
+    BsColour ground = bs_layer_colour(self, BS_PAINT_BACKGROUND),
+             grey = bs_layer_colour(self, BS_PAINT_DIM_INK);
     cairo_save(cr);
     cairo_transform(cr, matrix);
     cairo_rectangle(cr, -HALF_SIDE, -HALF_SIDE, 2 * HALF_SIDE, 2 * HALF_SIDE);
     cairo_restore(cr);
-    bs_use_colour(cr, bs_colour_mix(ground, grey, dark ? 0.12 + 0.3 * light : 0.28 * (1 - light)));
+    bs_pen_colour(cr, bs_colour_mix(ground, grey, dark ? 0.12 + 0.3 * light : 0.28 * (1 - light)));
     cairo_fill_preserve(cr);
-    bs_use_colour(cr, bs_colour_mix(ground, grey, 0.8f));
+    bs_pen_colour(cr, bs_colour_mix(ground, grey, 0.8f));
     cairo_stroke(cr);
 
     cairo_save(cr);
     cairo_transform(cr, matrix);
     if (vec3_dot(self->hovered, side->normal) > 0) {
-        BsSpan x = band_span(vec3_dot(self->hovered, side->right)), y = band_span(vec3_dot(self->hovered, side_down(side)));
+        BsSpan x = band_span(vec3_dot(self->hovered, side->right)),
+               y = band_span(vec3_dot(self->hovered, side_down(side)));
         BsColour highlight = bs_layer_colour(self, BS_PAINT_SELECTION);
         highlight.alpha = 0.55f;
-        bs_use_colour(cr, highlight);
+        bs_pen_colour(cr, highlight);
         cairo_rectangle(cr, x.from, y.from, x.to - x.from, y.to - y.from);
         cairo_fill(cr);
     }

@@ -1,5 +1,6 @@
 #include "ui/viewport/viewport_private.h"
 
+#include "ui/common/widgets.h"
 #include "ui/viewport/dimensions.h"
 #include "ui/viewport/legend.h"
 #include "ui/viewport/section_bar.h"
@@ -34,8 +35,11 @@ static void on_canvas_realized(BsViewport *self)
     const GError *error = gtk_gl_area_get_error(GTK_GL_AREA(self->canvas));
     if (!error)
         return;
-    g_autofree char *description = g_markup_printf_escaped(
-        "%s\n\n%s", _("The 3D view needs OpenGL 3.3 or OpenGL ES 3.0. The bends, the flat pattern and the exports work without it."), error->message);
+    g_autofree char *description =
+        g_markup_printf_escaped("%s\n\n%s",
+                                _("The 3D view needs OpenGL 3.3 or OpenGL ES 3.0. The bends, the flat "
+                                  "pattern and the exports work without it."),
+                                error->message);
     adw_status_page_set_description(ADW_STATUS_PAGE(self->no_gl), description);
     gtk_widget_show(self->no_gl);
     gtk_widget_hide(self->tools);
@@ -43,7 +47,8 @@ static void on_canvas_realized(BsViewport *self)
     gtk_widget_set_focusable(GTK_WIDGET(self->canvas), FALSE);
 }
 
-/* The bars take the width that there is, up to a limit, and leave the view beside them free for the pointer. */
+/* The bars take the width that there is, up to a limit, and leave the view beside them free for the pointer.
+ */
 static gboolean place_bars(BsViewport *self, GtkWidget *child, GdkRectangle *area)
 {
     if (child != self->bars)
@@ -82,10 +87,11 @@ static void bs_viewport_class_init(BsViewportClass *klass)
     gtk_widget_class_set_layout_manager_type(widget_class, GTK_TYPE_BIN_LAYOUT);
     gtk_widget_class_set_css_name(widget_class, "partview");
 
-    const GType parts[] = {BS_TYPE_CANVAS, BS_TYPE_BEND_LABELS, BS_TYPE_DIMENSIONS, BS_TYPE_VIEW_CUBE, BS_TYPE_SECTION_BAR, BS_TYPE_FOLD_BAR};
+    const GType parts[] = {BS_TYPE_CANVAS,    BS_TYPE_BEND_LABELS, BS_TYPE_DIMENSIONS,
+                           BS_TYPE_VIEW_CUBE, BS_TYPE_SECTION_BAR, BS_TYPE_FOLD_BAR};
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
         g_type_ensure(parts[i]);
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/bendscope/Bendscope/viewport/viewport.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, BS_RESOURCE("viewport/viewport.ui"));
     gtk_widget_class_bind_template_child(widget_class, BsViewport, overlay);
     gtk_widget_class_bind_template_child(widget_class, BsViewport, canvas);
     gtk_widget_class_bind_template_child(widget_class, BsViewport, labels);
@@ -145,7 +151,8 @@ bool bs_viewport_locate(BsViewport *self, BsItem item, double *x, double *y)
         bs_find_item_places(scene, bs_navigator_get_camera(self->navigator), item, 32, places);
     for (guint i = 0; i < places->len; i++) {
         Vec2 place = g_array_index(places, Vec2, i);
-        if (gtk_widget_pick(GTK_WIDGET(self), place.x, place.y, GTK_PICK_DEFAULT) == GTK_WIDGET(self->canvas) &&
+        if (gtk_widget_pick(GTK_WIDGET(self), place.x, place.y, GTK_PICK_DEFAULT) ==
+                GTK_WIDGET(self->canvas) &&
             bs_item_equal(bs_viewport_item_at(self, place, BS_PICK_REACH), item)) {
             *x = place.x;
             *y = place.y;
@@ -157,5 +164,6 @@ bool bs_viewport_locate(BsViewport *self, BsItem item, double *x, double *y)
 
 bool bs_viewport_is_settled(BsViewport *self)
 {
-    return bs_canvas_is_settled(self->canvas) && !bs_navigator_is_gliding(self->navigator) && !bs_fold_bar_is_playing(self->fold_bar);
+    return bs_canvas_is_settled(self->canvas) && !bs_navigator_is_gliding(self->navigator) &&
+           !bs_fold_bar_is_playing(self->fold_bar);
 }

@@ -5,6 +5,7 @@
 #include "ui/holes/holes_page.h"
 #include "ui/settings.h"
 #include "ui/tree/bend_tree.h"
+#include "ui/viewport/viewport.h"
 #include "ui/window/body_picker.h"
 #include "ui/window/notices.h"
 
@@ -36,7 +37,7 @@ static void fill_slots(BsWorkbench *self, BsDocument *document)
     /* checks_slot */
 
     adw_bin_set_child(self->notices_slot, bs_notices_new(document));
-    /* viewport_slot */
+    adw_bin_set_child(self->viewport_slot, bs_viewport_new(document));
 
     /* flat_slot */
 

@@ -11,7 +11,8 @@ static GtkWidget *find(GtkWidget *widget, Match match, gconstpointer data)
     if (!gtk_widget_get_mapped(widget))
         return NULL;
     GtkWidget *found = match(widget, data) ? widget : NULL;
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found; child = gtk_widget_get_next_sibling(child))
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
         found = find(child, match, data);
     return found;
 }
@@ -97,7 +98,8 @@ static GtkWidget *find_dialog(Ui *ui, GType type)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (GList *window = windows; window; window = window->next)
-        if (window->data != ui->window && has_type(window->data, &type) && gtk_widget_get_mapped(window->data))
+        if (window->data != ui->window && has_type(window->data, &type) &&
+            gtk_widget_get_mapped(window->data))
             return window->data;
     return NULL;
 }
@@ -120,8 +122,9 @@ void ui_screen_point(GtkWidget *widget, double x, double y, int *screen_x, int *
     gtk_native_get_surface_transform(native, &left, &top);
     int scale = gtk_widget_get_scale_factor(widget);
     Window child;
-    XTranslateCoordinates(x_display(), x_window(widget), DefaultRootWindow(x_display()), (int)((point.x + left) * scale),
-                          (int)((point.y + top) * scale), screen_x, screen_y, &child);
+    XTranslateCoordinates(x_display(), x_window(widget), DefaultRootWindow(x_display()),
+                          (int)((point.x + left) * scale), (int)((point.y + top) * scale), screen_x, screen_y,
+                          &child);
 }
 
 void ui_point_at(Ui *ui, GtkWidget *widget, double x, double y)
@@ -161,8 +164,8 @@ void ui_drag(Ui *ui, GtkWidget *widget, double from_x, double from_y, double to_
 {
     ui_point_at(ui, widget, from_x, from_y);
     xdotool(ui, "mousedown %d", button);
-    ui_point_at(ui, widget, (from_x + to_x) / 2, (from_y + to_y) / 2);
-    ui_point_at(ui, widget, to_x, to_y);
+    for (int step = 1; step <= 4; step++)
+        ui_point_at(ui, widget, from_x + (to_x - from_x) * step / 4, from_y + (to_y - from_y) * step / 4);
     xdotool(ui, "mouseup %d", button);
 }
 
@@ -183,7 +186,8 @@ cairo_surface_t *ui_screenshot(void)
 {
     Display *display = x_display();
     int width = DisplayWidth(display, 0), height = DisplayHeight(display, 0);
-    cairo_surface_t *root = cairo_xlib_surface_create(display, DefaultRootWindow(display), DefaultVisual(display, 0), width, height);
+    cairo_surface_t *root = cairo_xlib_surface_create(display, DefaultRootWindow(display),
+                                                      DefaultVisual(display, 0), width, height);
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
     cairo_t *cr = cairo_create(image);
     cairo_set_source_surface(cr, root, 0, 0);
@@ -198,7 +202,8 @@ GdkRGBA ui_pixel(GtkWidget *widget, double x, double y)
 {
     int screen_x = 0, screen_y = 0;
     ui_screen_point(widget, x, y, &screen_x, &screen_y);
-    XImage *image = XGetImage(x_display(), DefaultRootWindow(x_display()), screen_x, screen_y, 1, 1, AllPlanes, ZPixmap);
+    XImage *image =
+        XGetImage(x_display(), DefaultRootWindow(x_display()), screen_x, screen_y, 1, 1, AllPlanes, ZPixmap);
     guint32 rgb = image->f.get_pixel(image, 0, 0);
     image->f.destroy_image(image);
     return (GdkRGBA){(rgb >> 16 & 255) / 255.F, (rgb >> 8 & 255) / 255.F, (rgb & 255) / 255.F, 1};

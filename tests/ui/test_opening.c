@@ -44,7 +44,7 @@ static void test_bad_input(Ui *ui)
         {"missing.step", NULL, 0, "exist"},
         {"empty.step", "", 0, "empty"},
         {"<b>&.step", "Dear supplier", -1, "not a STEP file"},
-        {"cut.step", whole, (gssize)strlen(whole) / 2, "cut short"},
+        {"cut.step", whole, (gssize)strlen(whole) / 2, "truncated"},
     };
     ui_open(ui, good);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -139,7 +139,7 @@ static void test_drop(Ui *ui)
     gtk_widget_add_controller(source, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
     gtk_window_present(GTK_WINDOW(source));
     ui_focus(ui, source);
-    ui_drag(ui, source, 20, 20, 700, 400, 1);
+    ui_drag(ui, source, 100, 150, 400, 300, 1);
     UI_WAIT_FOR(shows_file(ui, "dropped.step"));
 }
 

@@ -39,3 +39,25 @@ bool bs_holds_focus(GtkWidget *widget)
     GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
     return focus && (focus == widget || gtk_widget_is_ancestor(focus, widget));
 }
+
+typedef struct {
+    void (*action)(GtkWidget *widget);
+    int frames;
+} AfterLayout;
+
+static gboolean on_frame(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, gpointer data)
+{
+    AfterLayout *pending = data;
+    if (!gtk_widget_get_mapped(widget))
+        return G_SOURCE_REMOVE;
+    pending->action(widget);
+    return --pending->frames > 0;
+}
+
+void bs_after_layout(gpointer widget, GCallback action)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return;
+    AfterLayout pending = {(void (*)(GtkWidget *))action, 2};
+    gtk_widget_add_tick_callback(widget, on_frame, g_memdup2(&pending, sizeof pending), g_free);
+}

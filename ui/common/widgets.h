@@ -18,6 +18,9 @@ void bs_set_text(GtkWidget *label, const char *text);
 /* The same, and frees the text. */
 void bs_take_text(GtkWidget *label, char *text);
 void bs_set_accessible_name(GtkWidget *widget, const char *name);
+/* Calls `action(widget)` in each of the next two frames, if the widget is on screen: new children have no
+ * place to scroll to until a frame has been laid out. */
+void bs_after_layout(gpointer widget, GCallback action);
 /* Is the keyboard focus on the widget or inside it? */
 bool bs_holds_focus(GtkWidget *widget);
 

@@ -67,14 +67,20 @@ static guint uncover(BsHolesPage *self, BsItem item)
     return GTK_INVALID_LIST_POSITION;
 }
 
+static void scroll_to_selection(BsHolesPage *self)
+{
+    guint position = gtk_single_selection_get_selected(self->selection);
+    if (position != GTK_INVALID_LIST_POSITION && gtk_widget_get_height(GTK_WIDGET(self->list)) > 0)
+        gtk_widget_activate_action(GTK_WIDGET(self->list), "list.scroll-to-item", "u", position);
+}
+
 static void show_selection(BsHolesPage *self)
 {
     self->updating = true;
     guint position = uncover(self, bs_document_get_selection(self->document));
     gtk_single_selection_set_selected(self->selection, position);
     self->updating = false;
-    if (position != GTK_INVALID_LIST_POSITION)
-        gtk_widget_activate_action(GTK_WIDGET(self->list), "list.scroll-to-item", "u", position);
+    bs_after_layout(self, G_CALLBACK(scroll_to_selection));
 }
 
 static void show_hover(BsHolesPage *self)

@@ -17,8 +17,6 @@ struct _BsBendTree {
     GPtrArray *rows;     /* reused, so that a change of base makes no widgets */
     BsIndices collapsed; /* zones */
     bool updating;
-    guint scroll_tick;
-    int scroll_frames;
 };
 
 G_DEFINE_FINAL_TYPE(BsBendTree, bs_bend_tree, ADW_TYPE_BIN)
@@ -171,28 +169,19 @@ static void on_expand(BsBendTree *self, gboolean expand, BsBendRow *row)
     update_rows(self);
 }
 
-/* New rows have no place until a frame has been laid out, so this runs in two frames. */
-static gboolean scroll_to_selection(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock,
-                                    G_GNUC_UNUSED gpointer data)
+static void scroll_to_selection(BsBendTree *self)
 {
-    BsBendTree *self = BS_BEND_TREE(widget);
     GtkWidget *row = GTK_WIDGET(gtk_list_box_get_selected_row(self->list));
     graphene_rect_t bounds;
     if (row && gtk_widget_get_height(row) > 0 &&
         gtk_widget_compute_bounds(row, GTK_WIDGET(self->list), &bounds))
         gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(self->scroller)),
                                   bounds.origin.y, bounds.origin.y + bounds.size.height + 8);
-    if (--self->scroll_frames > 0)
-        return G_SOURCE_CONTINUE;
-    self->scroll_tick = 0;
-    return G_SOURCE_REMOVE;
 }
 
 static void scroll_soon(BsBendTree *self)
 {
-    self->scroll_frames = 2;
-    if (!self->scroll_tick)
-        self->scroll_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_selection, NULL, NULL);
+    bs_after_layout(self, G_CALLBACK(scroll_to_selection));
 }
 
 static void on_selection_changed(BsBendTree *self)

@@ -4,6 +4,7 @@ ui_sources += files(
   'body_picker.c',
   'notices.c',
   'opening.c',
+  'thumbnail.c',
   'welcome.c',
   'window.c',
   'workbench.c',

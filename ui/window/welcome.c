@@ -2,6 +2,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/load/files.h"
+#include "ui/window/thumbnail.h"
 
 #define MAX_RECENT_ROWS 4
 
@@ -38,6 +39,7 @@ static void add_sample(BsWelcome *self, GFile *file)
 {
     g_autofree char *title = bs_sample_title(file);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
+    gtk_box_append(GTK_BOX(box), bs_thumbnail_new(file));
     gtk_box_append(GTK_BOX(box), gtk_label_new(title));
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, NULL);
     gtk_widget_add_css_class(button, "card");

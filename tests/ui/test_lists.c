@@ -104,6 +104,7 @@ static void test_holes(Ui *ui)
     g_assert_null(ui_find_type(ui->window, BS_TYPE_HOLES_PAGE));
     BsItem hole = bs_item(BS_ITEM_HOLE, group.id);
     bs_document_select(ui->document, hole);
+    ui_settle(ui);
     BsHolesPage *page = BS_HOLES_PAGE(ui_find_type(ui->window, BS_TYPE_HOLES_PAGE));
     g_assert_true(bs_item_equal(bs_holes_page_get_selected(page), hole));
 }

@@ -134,8 +134,9 @@ static void test_drop(Ui *ui)
     g_autoptr(GdkContentProvider) content = gdk_content_provider_new_for_bytes("text/uri-list", uri_list);
 
     /* A small window stands in for the file manager. */
-    GtkWidget *source = g_object_new(GTK_TYPE_WINDOW, "transient-for", ui->window, "decorated", FALSE,
-                                     "child", gtk_label_new("A part"), NULL);
+    GtkWidget *source =
+        g_object_new(GTK_TYPE_WINDOW, "transient-for", ui->window, "decorated", FALSE, "default-width", 200,
+                     "default-height", 200, "child", gtk_label_new("A part"), NULL);
     gtk_widget_add_controller(source, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
     gtk_window_present(GTK_WINDOW(source));
     ui_focus(ui, source);

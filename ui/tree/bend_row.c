@@ -178,6 +178,12 @@ static gboolean on_key_pressed(BsBendRow *self, guint key)
     return GDK_EVENT_STOP;
 }
 
+/* Tab stops in the tree once, and arriving there selects nothing. The arrow keys move the selection. */
+static gboolean bs_bend_row_focus(GtkWidget *widget, G_GNUC_UNUSED GtkDirectionType direction)
+{
+    return !bs_holds_focus(gtk_widget_get_parent(widget)) && gtk_widget_grab_focus(widget);
+}
+
 static void bs_bend_row_finalize(GObject *object)
 {
     g_clear_object(&BS_BEND_ROW(object)->document);
@@ -188,6 +194,7 @@ static void bs_bend_row_class_init(BsBendRowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = bs_bend_row_finalize;
+    widget_class->focus = bs_bend_row_focus;
     g_signal_new("expand", BS_TYPE_BEND_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_BOOLEAN);
     gtk_widget_class_set_template_from_resource(widget_class, BS_RESOURCE("tree/bend_row.ui"));

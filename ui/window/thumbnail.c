@@ -20,7 +20,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, G_GNU
     g_autoptr(BsAnalysis) analysis = bs_analysis_new(part->sheets[part->default_body], &options);
     g_autoptr(BsFlat) flat = bs_flat_new(analysis);
     bs_part_picture_draw(cr, flat, &bs_load_get_meshes(load)->meshes[part->default_body],
-                         (BsRect){0, 0, width, height}, 0);
+                         (BsRect){{0, 0}, {width, height}}, 0);
 }
 
 static void bs_thumbnail_finalize(GObject *object)

@@ -13,7 +13,7 @@ static const char *const warning_names[] = {
     "DISCONNECTED",         "CLOSED_PROFILE",
     "UNEXPLAINED_FACES",    "VOLUME_MISMATCH",
     "LARGE_RADIUS",         "K_TABLE_RANGE",
-    "RADIUS_REDUCED",
+    "RADIUS_REDUCED",       "FUSED_CORNER",
 };
 static const char *const stage_names[] = {
     "read", "transfer", "heal", "snapshot", "mesh", "graph", "recognise", "base", "bends",

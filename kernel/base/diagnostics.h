@@ -39,6 +39,7 @@ typedef enum {
     BS_WARNING_LARGE_RADIUS,
     BS_WARNING_K_TABLE_RANGE, /* a bend lies outside the shop's table */
     BS_WARNING_RADIUS_REDUCED,
+    BS_WARNING_FUSED_CORNER,
     BS_WARNING_CODE_COUNT,
 } BsWarningCode;
 

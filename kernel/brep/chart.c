@@ -45,7 +45,13 @@ static void trace_borders(BsChart *chart, const BsBody *body, const BsIndices *f
 {
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Vec3));
     g_array_set_size(chart->borders, 0);
+    double largest = 0;
+    BS_EACH (face, *faces)
+        largest = fmax(largest, body->faces[face].area);
     BS_EACH (face, *faces) {
+        /* A sliver that was counted with these faces need not lie on their surface. */
+        if (body->faces[face].area < fmin(BS_SLIVER_AREA, largest))
+            continue;
         for (int i = 0; i < body->faces[face].n_loops; i++) {
             g_array_set_size(points, 0);
             bs_loop_trace(body, &body->loops[body->faces[face].first_loop + i], BORDER_SAG, points);

@@ -214,7 +214,7 @@ static void refuse(BsFlat *flat, BsFlatStatus status, const char *problem)
     flat->problem = g_strdup(problem);
 }
 
-/* The area that the blank should have, going by the faces of the cut skin and what lies over it. */
+/* A check on the tracing: the blank must be about as large as the faces of the cut skin. */
 static bool covers_its_skin(const BsFlat *flat)
 {
     const BsSheet *sheet = flat->analysis->sheet;

@@ -78,7 +78,9 @@ static void drop_islands(const BsSurvey *survey, bool *cover, bool side)
 static bool is_rim(const BsSurvey *survey, const bool *cover, int coedge)
 {
     int beyond = bs_face_beyond(survey->body, survey->sheet->graph, coedge);
-    return cover[survey->body->coedges[coedge].face] && (beyond == BS_NONE || !cover[beyond]);
+    int face = survey->body->coedges[coedge].face;
+    return cover[face] &&
+           (beyond == BS_NONE || !cover[beyond] || bs_skins_are_fused(survey->sheet, face, beyond));
 }
 
 /* Turns about the coedge's end, through the cover, to the next piece of rim. BS_NONE on broken topology. */

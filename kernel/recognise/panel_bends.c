@@ -73,9 +73,12 @@ static void read_borders(BsPanels *panels, BsPanel *panel, int patch, bool find_
 
 static void take_sweep_from_faces(BsPanels *panels, BsPanel *panel, const BsSurface *surface)
 {
+    /* Points on a nearly sharp inside lie too close to the axis to give an angle. */
+    bool tight = surface->kind == BS_SURFACE_CYLINDER && surface->radius < BS_SHARP_RADIUS;
+    BsSkin skin = tight ? bs_skin_opposite(panel->bend.inside) : panel->bend.inside;
     g_auto(BsIndices) faces = {0};
     BS_EACH (patch, panel->patches)
-        if (panels->patches->items[patch].skin == panel->bend.inside)
+        if (panels->patches->items[patch].skin == skin)
             bs_indices_append(&faces, &panels->patches->items[patch].faces);
     g_autoptr(BsChart) chart = bs_chart_new(panels->patches->body, surface, &faces);
     panel->bend.start_radial = chart->x;

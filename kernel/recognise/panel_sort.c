@@ -48,6 +48,33 @@ static bool find_departure(const BsPanel *panel, int flat, Vec3 *point, Vec3 *he
     return false;
 }
 
+static bool flat_reaches_past(const BsPanels *panels, const BsPanel *panel, int flat)
+{
+    const BsBody *body = panels->patches->body;
+    Vec3 point, heading;
+    if (panels->items[flat].is_bend || !find_departure(panel, flat, &point, &heading))
+        return false;
+    BS_EACH (patch, panels->items[flat].patches)
+        BS_EACH (face, panels->patches->items[patch].faces)
+            BS_EACH_COEDGE (coedge, body, face)
+                if (vec3_dot(vec3_sub(body->edges[body->coedges[coedge].edge].middle, point), heading) >
+                    panel->bend.inner_radius + 2 * panels->thickness)
+                    return true;
+    return false;
+}
+
+/* A bend with a closed corner starts a form if it rises from within a flat. At the very edge of one it is
+ * the wall of a box whose corners were drawn shut, and the operator still wants its angle. */
+static bool starts_a_form(const BsPanels *panels, const BsPanel *panel)
+{
+    if (!panel->is_bend || !ends_in_a_corner(panel))
+        return false;
+    BS_EACH (flat, panel->neighbours)
+        if (flat_reaches_past(panels, panel, flat))
+            return true;
+    return false;
+}
+
 static bool leave_towards_each_other(const BsPanel *a, const BsPanel *b, int flat)
 {
     Vec3 a_point, a_heading, b_point, b_heading;
@@ -116,7 +143,7 @@ static int step_down_to_rim(const BsPanels *panels, int root)
 int bs_sort_out_pressed_panels(BsPanels *panels)
 {
     for (BsPanel *panel = panels->items; panel < panels->items + panels->count; panel++)
-        panel->pressed |= panel->is_bend && ends_in_a_corner(panel);
+        panel->pressed |= starts_a_form(panels, panel);
     for (int panel = 0; panel < panels->count; panel++)
         if (is_live(&panels->items[panel]) && !panels->items[panel].is_bend)
             press_strips_on(panels, panel);

@@ -34,13 +34,33 @@ static bool is_loose_face(const BsSurvey *survey, int face)
     return !survey->faces[face].settled && !bs_is_through_wall(survey, face);
 }
 
+/* Skin that blends into two bends at once has been stretched round the corner between them. */
+static bool is_drawn_corner(const BsSurvey *survey, const BsIndices *faces)
+{
+    const BsSheet *sheet = survey->sheet;
+    BS_EACH (face, *faces) {
+        int first = BS_NONE;
+        BS_EACH (arc, sheet->graph->face_arcs[face]) {
+            const BsFaceInfo *other = &sheet->faces[bs_arc_other_face(&sheet->graph->arcs[arc], face)];
+            if (other->role != BS_ROLE_BEND || !bs_arc_is_smooth(&sheet->graph->arcs[arc]) ||
+                !bs_is_stretched_skin(survey, face))
+                continue;
+            if (first != BS_NONE &&
+                !bs_directions_parallel(sheet->bends[first].axis, sheet->bends[other->owner].axis))
+                return true;
+            first = other->owner;
+        }
+    }
+    return false;
+}
+
 static bool stands_out(const BsSurvey *survey, const BsIndices *faces)
 {
     double least = 2 * bs_thickness_slack(survey->sheet->thickness);
     BS_EACH (face, *faces)
         if (fmax(bs_rise(survey, face, BS_SKIN_FRONT), bs_rise(survey, face, BS_SKIN_BACK)) > least)
             return true;
-    return false;
+    return is_drawn_corner(survey, faces);
 }
 
 static Protrusion describe(const BsSurvey *survey, BsIndices *faces)
@@ -245,7 +265,11 @@ static void name_protrusion(BsSurvey *survey, BsIndices *faces)
     BsFeature feature = {
         .kind = BS_FEATURE_UNEXPLAINED, .side = it.side, .size = it.rise[it.side], .faces = *faces};
     bool pressed = is_pressed(survey, &it), compact = it.footprint.length < 2 * it.footprint.width;
-    if (pressed && is_inside_flange(survey, &it, &foot)) {
+    if (is_drawn_corner(survey, faces)) {
+        feature.reason =
+            _("The corner between two bends is drawn or welded shut, which folding alone cannot make");
+        bs_add_feature(survey, feature, BS_ROLE_UNEXPLAINED);
+    } else if (pressed && feature.size <= it.footprint.length && is_inside_flange(survey, &it, &foot)) {
         add_form(survey, &it, &foot);
     } else if (pressed) {
         feature.reason = _(

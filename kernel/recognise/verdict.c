@@ -164,8 +164,22 @@ static void warn_of_topology(BsSheet *sheet)
                         _("The body is in %d pieces that share no edge"), graph->n_pieces);
 }
 
+static void warn_of_fused_corner(BsSheet *sheet)
+{
+    const BsFaceGraph *graph = sheet->graph;
+    for (const BsFaceArc *arc = graph->arcs; arc < graph->arcs + graph->n_arcs; arc++) {
+        if (arc->length > sheet->thickness && bs_skins_are_fused(sheet, arc->faces[0], arc->faces[1])) {
+            bs_warnings_add(
+                &sheet->warnings, BS_WARNING_FUSED_CORNER, "%s",
+                _("Flanges are modelled as one piece where they touch; the flat pattern parts them there"));
+            return;
+        }
+    }
+}
+
 static void warn_of_sheet(BsSheet *sheet)
 {
+    warn_of_fused_corner(sheet);
     int unexplained = sheet->unexplained_faces.count;
     for (int i = 0; i < sheet->n_features && unexplained > 0; i++) {
         if (sheet->features[i].kind != BS_FEATURE_UNEXPLAINED)

@@ -5,8 +5,8 @@
 
 #include <glib/gi18n-lib.h>
 
-/* A round bend's angle is sure, but what its uneven metal does to the blank is not. */
-#define UNEVEN_CONFIDENCE 0.6
+/* The confidence in a bend whose angle is sure, but which may not be what the designer meant. */
+#define DOUBTFUL 0.6
 
 static int compare_spans(gconstpointer first, gconstpointer second)
 {
@@ -106,9 +106,13 @@ static void rate_bend(const BsPanels *panels, const BsPanel *panel, BsBend *bend
     double residual = bend_residual(panels, panel, bend);
     bend->confidence = 1 - 0.25 * fmin(1, residual / bs_thickness_slack(panels->thickness));
     if (panel->uneven) {
-        bend->confidence = UNEVEN_CONFIDENCE;
+        bend->confidence = DOUBTFUL;
         bend->confidence_reason = g_strdup(
             _("The outside radius is not the inside radius plus the thickness; the inside one is shown"));
+    } else if (bend->length < panels->thickness && (bend->ends[0] == BS_NONE || bend->ends[1] == BS_NONE)) {
+        bend->confidence = DOUBTFUL;
+        bend->confidence_reason = g_strdup(_(
+            "It is shorter than the sheet is thick and carries no flange: probably left over from a relief"));
     } else if (residual > BS_TOL_POINT / 2) {
         bend->confidence_reason =
             g_strdup_printf(_("The faces follow an ideal bend within %.3f mm"), residual);

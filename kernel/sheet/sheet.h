@@ -215,6 +215,10 @@ static inline BsSkin bs_skin_opposite(BsSkin skin)
 /* The zone that carries a point of a face when the sheet unfolds; BS_NONE if there are no zones. */
 int bs_sheet_zone_at(const BsSheet *sheet, int face, Vec3 point);
 
+/* Whether two neighbouring faces are skins of zones that touch there without a joint, as when the walls of
+ * a box are modelled solid at the corner. The blank is cut along such an edge. */
+bool bs_skins_are_fused(const BsSheet *sheet, int face, int other);
+
 /* The front skin's outward normal beside a point of the zone. */
 Vec3 bs_zone_normal(const BsSheet *sheet, int zone, Vec3 point);
 /* How far a point lies from the middle of the sheet, towards the front. */

@@ -106,3 +106,28 @@ int bs_sheet_zone_at(const BsSheet *sheet, int face, Vec3 point)
     }
     return nearest;
 }
+
+static bool leads_to(const BsSheet *sheet, int zone, int other)
+{
+    if (zone >= sheet->n_flanges)
+        return sheet->bends[bs_zone_bend(sheet, zone)].ends[0] == other ||
+               sheet->bends[bs_zone_bend(sheet, zone)].ends[1] == other;
+    BS_EACH (id, sheet->flanges[zone].bends) {
+        const BsBend *bend = &sheet->bends[id];
+        bool has_sharp_skin = bend->shape == BS_BEND_SHARP || bend->shape == BS_BEND_SHARP_INSIDE ||
+                              bend->inner_radius < BS_SHARP_RADIUS;
+        if (bs_bend_zone(sheet, id) == other ||
+            (has_sharp_skin && (bend->ends[0] == other || bend->ends[1] == other)))
+            return true;
+    }
+    return false;
+}
+
+bool bs_skins_are_fused(const BsSheet *sheet, int face, int other)
+{
+    const BsFaceInfo *a = &sheet->faces[face], *b = &sheet->faces[other];
+    if (a->skin == BS_SKIN_NEITHER || a->skin != b->skin)
+        return false;
+    int first = a->zones.items[0], second = b->zones.items[0];
+    return first != second && !leads_to(sheet, first, second) && !leads_to(sheet, second, first);
+}

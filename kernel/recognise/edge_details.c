@@ -53,10 +53,15 @@ static BsIndices follow_notch(Walk walk, double *width)
     Vec2 stations[3];
     unroll_stations(&walk, stations);
     Vec2 mouth = stations[2], along = vec2_unit(vec2_sub(stations[2], stations[0])), heading = along;
-    double turned = 0, run = 0;
+    double turned = 0, run = 0, longest = MAX_RELIEF_RUN * survey->sheet->thickness;
     BsIndices walls = {0};
-    for (walk.at += walk.step; run < MAX_RELIEF_RUN * survey->sheet->thickness && turned > -G_PI * 0.6;
-         walk.at += walk.step) {
+    for (walk.at += walk.step; run < longest && turned > -G_PI * 0.6; walk.at += walk.step) {
+        double length = survey->body->edges[coedge_at(&walk)->edge].length;
+        int wall = wall_of(survey, coedge_at(&walk));
+        /* The side of a relief is often one face with the whole side of the flange. */
+        if (is_plain_wall(survey, wall) && survey->sheet->faces[wall].zones.count == 1 && length < longest)
+            bs_indices_add_once(&walls, wall);
+        run += fmax(length, BS_TOL_THICKNESS);
         unroll_stations(&walk, stations);
         for (int i = 0; i < 2; i++) {
             Vec2 next = vec2_unit(vec2_sub(stations[i + 1], stations[i]));
@@ -67,11 +72,6 @@ static BsIndices follow_notch(Walk walk, double *width)
                 return walls;
             }
         }
-        run += fmax(survey->body->edges[coedge_at(&walk)->edge].length, BS_TOL_THICKNESS);
-        int wall = wall_of(survey, coedge_at(&walk));
-        /* The side of a relief is often one face with the whole side of the flange. */
-        if (is_plain_wall(survey, wall) && survey->sheet->faces[wall].zones.count == 1)
-            bs_indices_add_once(&walls, wall);
     }
     bs_indices_clear(&walls);
     return walls;

@@ -61,8 +61,10 @@ static bool is_around(const BsSurvey *survey, const BsHole *hole, int face)
         int beyond = bs_face_beyond(survey->body, survey->sheet->graph, coedge);
         bool is_split =
             beyond != BS_NONE && survey->patches->of_face[beyond] == survey->patches->of_face[face];
-        if (!is_split && (edge->kind != BS_EDGE_ARC ||
-                          bs_distance_to_line(edge->centre, hole->centre, hole->axis) > BS_TOL_THICKNESS))
+        bool runs_out_in_bend = beyond != BS_NONE && survey->sheet->faces[beyond].role == BS_ROLE_BEND;
+        if (!is_split && !runs_out_in_bend &&
+            (edge->kind != BS_EDGE_ARC ||
+             bs_distance_to_line(edge->centre, hole->centre, hole->axis) > BS_TOL_THICKNESS))
             return false;
     }
     return true;
@@ -99,7 +101,8 @@ static void measure_head(const BsSurvey *survey, BsHole *hole)
         const BsFaceSurvey *item = &survey->faces[face];
         const BsSurface *surface = &survey->body->faces[face].surface;
         BsSkin side = item->most_tilt > 0 ? BS_SKIN_FRONT : BS_SKIN_BACK;
-        bool is_floor = bs_is_level(survey, face);
+        bool is_floor =
+            surface->kind == BS_SURFACE_PLANE && bs_directions_parallel(surface->axis, hole->axis);
         bool is_sink = surface->kind == BS_SURFACE_CONE && !bs_is_upright(survey, face) &&
                        item->high - item->low >= LEAST_COUNTERSINK_DEPTH * thickness;
         double diameter = widest_diameter(survey, hole, face);
@@ -161,6 +164,8 @@ static bool take_drilled_diameter(const BsSurvey *survey, BsHole *hole)
             return false;
     }
     hole->diameter = 2 * first->radius;
+    hole->axis = vec3_scale(first->axis, vec3_dot(first->axis, hole->axis) < 0 ? -1 : 1);
+    hole->centre = vec3_sub(hole->centre, vec3_reject(vec3_sub(hole->centre, first->origin), first->axis));
     return true;
 }
 
@@ -175,8 +180,6 @@ static void add_hole(BsSurvey *survey, BsContour *contour, int index, const BsPa
     if (bs_path_is_circle(path, &centre, &radius)) {
         hole.diameter = hole.length = hole.width = 2 * radius;
         place_hole(survey, contour, centre, &hole);
-        gather_faces_around(survey, &hole);
-        measure_head(survey, &hole);
     } else {
         BsRectangle rectangle = bs_path_rectangle(path);
         hole.length = rectangle.length;
@@ -188,6 +191,10 @@ static void add_hole(BsSurvey *survey, BsContour *contour, int index, const BsPa
                                                                          : BS_HOLE_SLOT;
             hole.diameter = hole.kind == BS_HOLE_CUTOUT ? 0 : hole.width;
         }
+    }
+    if (hole.kind == BS_HOLE_ROUND) {
+        gather_faces_around(survey, &hole);
+        measure_head(survey, &hole);
     }
     contour->hole = (int)survey->holes->len;
     bs_indices_sort(&hole.faces);

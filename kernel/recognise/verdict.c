@@ -5,7 +5,9 @@
 #include <glib/gi18n-lib.h>
 
 /* Sheet metal has at least this share of its volume between its two skins. */
-#define LEAST_SKIN_VOLUME_SHARE 0.6
+#define LEAST_SKIN_VOLUME_SHARE 0.5
+/* Without a single rounded bend to vouch for it, a body needs this much. */
+#define LEAST_UNBENT_VOLUME_SHARE 0.8
 /* A flat body must be this many thicknesses wide and long, or it is a block, a bar or a nut. */
 #define LEAST_PLATE_WIDTH 2.5
 #define LEAST_PLATE_LENGTH 5.0
@@ -93,10 +95,53 @@ static bool is_thick_tube(const BsSheet *sheet)
            sheet->bends[0].inner_radius < LEAST_ROLLED_RADIUS * sheet->thickness;
 }
 
-static char *reason_against(const BsSheet *sheet, const Account *account)
+static bool has_rounded_bend(const BsSheet *sheet)
 {
+    for (int bend = 0; bend < sheet->n_bends; bend++)
+        if (sheet->bends[bend].shape != BS_BEND_SHARP &&
+            sheet->bends[bend].ends[0] != sheet->bends[bend].ends[1])
+            return true;
+    return false;
+}
+
+static double longest_bend(const BsSheet *sheet)
+{
+    double longest = 0;
+    for (int bend = 0; bend < sheet->n_bends; bend++)
+        longest = fmax(longest, sheet->bends[bend].length);
+    return longest;
+}
+
+/* A bore that goes in from the edge, between the two skins. */
+static bool is_edge_bore(const BsSurvey *survey, int face)
+{
+    const BsFaceSurvey *item = &survey->faces[face];
+    const BsFace *shape = &survey->body->faces[face];
+    const BsFaceInfo *info = &survey->sheet->faces[face];
+    return info->role == BS_ROLE_MACHINED && shape->surface.kind == BS_SURFACE_CYLINDER &&
+           shape->surface.concave && !item->touches[BS_SKIN_FRONT] && !item->touches[BS_SKIN_BACK] &&
+           shape->area > 2 * G_PI * shape->surface.radius * shape->surface.radius &&
+           g_array_index(survey->features, BsFeature, info->owner).side == BS_SKIN_NEITHER &&
+           fabs(vec3_dot(shape->surface.axis,
+                         bs_zone_normal(survey->sheet, info->zones.items[0], shape->point))) <
+               sin(bs_radians(BS_TOL_WALL_DEG));
+}
+
+static bool has_edge_bore(const BsSurvey *survey)
+{
+    for (int face = 0; face < survey->body->n_faces; face++)
+        if (is_edge_bore(survey, face))
+            return true;
+    return false;
+}
+
+static char *reason_against(const BsSurvey *survey, const Account *account)
+{
+    const BsSheet *sheet = survey->sheet;
+    bool bent = has_rounded_bend(sheet);
     double thickness = sheet->thickness, between_skins = (account->skin + account->stretched) * thickness / 2;
-    if (sheet->body->closed && between_skins < LEAST_SKIN_VOLUME_SHARE * sheet->body->volume)
+    if (sheet->body->closed &&
+        between_skins < (bent ? LEAST_SKIN_VOLUME_SHARE : LEAST_UNBENT_VOLUME_SHARE) * sheet->body->volume)
         return g_strdup_printf(_("It has no even thickness: at best %.0f%% of the metal lies between faces "
                                  "%.3g mm apart. It looks machined, cast or extruded"),
                                100 * between_skins / sheet->body->volume, thickness);
@@ -108,6 +153,10 @@ static char *reason_against(const BsSheet *sheet, const Account *account)
     if (sheet->size.y < LEAST_PLATE_WIDTH * thickness && sheet->n_bends == 0)
         return g_strdup_printf(_("It is %.3g mm thick and only %.3g mm wide: a bar, not a sheet"), thickness,
                                sheet->size.y);
+    if (sheet->n_flanges == 0 && longest_bend(sheet) < LEAST_PLATE_WIDTH * thickness)
+        return g_strdup(_("It is hardly wider than it is thick: a wire or a ring, not a sheet"));
+    if (!bent && has_edge_bore(survey))
+        return g_strdup(_("It has holes drilled into its edge. It looks machined"));
     if (account->machined > MOST_MACHINED_SHARE * account->skin / 2)
         return g_strdup(_("Much of it is cut down to other thicknesses. It looks machined"));
     return NULL;
@@ -126,7 +175,7 @@ void bs_judge_sheet(const BsSurvey *survey)
     Account account = take_account(survey);
     sheet->size = size_along_first_zone(sheet);
     sheet->explained_volume = account.volume;
-    sheet->reason = reason_against(sheet, &account);
+    sheet->reason = reason_against(survey, &account);
     if (sheet->reason)
         sheet->kind = BS_KIND_NOT_SHEET;
     else if (sheet->n_flanges == 0)

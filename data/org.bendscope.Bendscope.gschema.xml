@@ -124,6 +124,16 @@
       <summary>Limits of the panel bender, in millimetres and degrees</summary>
     </key>
 
+    <!-- Shop -->
+    <key name="usual-material" type="s">
+      <default>''</default>
+      <summary>Material preset for a part whose file names none, or nothing</summary>
+    </key>
+    <key name="layer-names" type="a{ss}">
+      <default>{}</default>
+      <summary>Names of the DXF and SVG layers, by their default names</summary>
+    </key>
+
     <!-- Limits -->
     <key name="max-file-mb" type="i">
       <range min="1" max="16384"/>

@@ -66,7 +66,8 @@ void bs_document_flip(BsDocument *self);
 void bs_document_reset_base(BsDocument *self);
 /* BS_K_AUTOMATIC takes the bend's own K away. */
 void bs_document_set_bend_k(BsDocument *self, int bend, double k);
-/* The key of the material preset chosen for this part, or NULL. */
+/* The key of the material preset chosen for this part; else the usual one, if the file names none; or NULL.
+ */
 const char *bs_document_get_material(BsDocument *self);
 void bs_document_set_material(BsDocument *self, const char *key);
 

@@ -18,6 +18,11 @@ bool bs_shows_opening(BsDocument *document)
     return g_settings_get_enum(bs_document_get_settings(document), "angle-convention") == BS_ANGLES_OPENING;
 }
 
+BsNotation bs_document_notation(BsDocument *document)
+{
+    return (BsNotation){bs_shows_inches(document), bs_shows_opening(document)};
+}
+
 const char *bs_length_unit(BsDocument *document)
 {
     return bs_shows_inches(document) ? C_("unit", "in") : C_("unit", "mm");

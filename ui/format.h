@@ -2,12 +2,15 @@
  * each string. Redraw on the Document's display-changed. */
 #pragma once
 
+#include "kernel/export/wording.h"
 #include "ui/document.h"
 
 G_BEGIN_DECLS
 
 bool bs_shows_inches(BsDocument *document);
 bool bs_shows_opening(BsDocument *document);
+/* Both, for drawings. */
+BsNotation bs_document_notation(BsDocument *document);
 /* "mm" or "in". */
 const char *bs_length_unit(BsDocument *document);
 /* "Bend angle" or "Opening". */

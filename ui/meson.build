@@ -1,11 +1,12 @@
 ui_sources = files(
-  'common/pan_zoom.c',
   'format.c',
   'settings.c',
 )
 subdir('common')
 subdir('details')
 subdir('document')
+subdir('export')
+subdir('flat')
 subdir('holes')
 subdir('load')
 subdir('preferences')

@@ -1,4 +1,5 @@
 /* The base, side, K-factors and material that the user chose, with undo and redo. */
+#include "kernel/analysis/material.h"
 #include "ui/document/private.h"
 
 #include <glib/gi18n-lib.h>
@@ -117,7 +118,12 @@ void bs_document_set_bend_k(BsDocument *self, int bend, double k)
 
 const char *bs_document_get_material(BsDocument *self)
 {
-    return self->choices ? self->choices->material : NULL;
+    if (!self->choices)
+        return NULL;
+    if (self->choices->material || bs_material_for(bs_document_get_sheet(self)->body, NULL).density > 0)
+        return self->choices->material;
+    g_autofree char *usual = g_settings_get_string(self->settings, "usual-material");
+    return *usual ? g_intern_string(usual) : NULL;
 }
 
 void bs_document_set_material(BsDocument *self, const char *key)

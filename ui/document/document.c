@@ -172,6 +172,8 @@ static void on_setting_changed(BsDocument *self, const char *key)
         load_k_table(self);
     if (g_strv_contains(display_keys, key))
         g_signal_emit_by_name(self, "display-changed");
+    else if (self->part && g_str_equal(key, "usual-material"))
+        g_signal_emit_by_name(self, "material-changed");
     else if (g_str_equal(key, "angle-tolerance"))
         bs_document_apply_tolerance(self);
     else if (g_strv_contains(analysis_keys, key) || g_str_has_prefix(key, "weight-"))

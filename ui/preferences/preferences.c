@@ -2,6 +2,7 @@
 
 #include "kernel/base/text.h"
 #include "ui/common/widgets.h"
+#include "ui/export/shop_page.h"
 #include "ui/settings.h"
 
 #include <glib/gi18n-lib.h>
@@ -132,5 +133,6 @@ static void bs_preferences_init(BsPreferences *self)
 GtkWidget *bs_preferences_new(G_GNUC_UNUSED BsDocument *document)
 {
     AdwPreferencesWindow *self = g_object_new(BS_TYPE_PREFERENCES, NULL);
+    adw_preferences_window_add(self, bs_shop_page_new());
     return GTK_WIDGET(self);
 }

@@ -31,6 +31,9 @@
     <file alias="icons/scalable/actions/bs-section-symbolic.svg">resources/icons/bs-section-symbolic.svg</file>
 
     <!-- flat and export -->
+    <file preprocess="xml-stripblanks">export/export_button.ui</file>
+    <file preprocess="xml-stripblanks">export/shop_page.ui</file>
+    <file preprocess="xml-stripblanks">flat/flat_view.ui</file>
 
     <!-- graph, base and checks -->
 

@@ -1,5 +1,6 @@
 #include "ui/common/widgets.h"
 #include "ui/details/describe.h"
+#include "ui/export/export_button.h"
 #include "ui/format.h"
 #include "ui/load/files.h"
 #include "ui/settings.h"
@@ -142,6 +143,7 @@ static void bs_window_init(BsWindow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->workbench = BS_WORKBENCH(bs_workbench_new(self->document));
     gtk_stack_add_named(self->pages, GTK_WIDGET(self->workbench), "part");
+    gtk_box_append(GTK_BOX(self->part_tools), bs_export_button_new(self->document, GTK_WINDOW(self)));
     bs_window_add_actions(self);
     accept_drops(self);
     restore_size(GTK_WINDOW(self), bs_settings_get());

@@ -2,6 +2,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/details/details.h"
+#include "ui/flat/flat_view.h"
 #include "ui/holes/holes_page.h"
 #include "ui/settings.h"
 #include "ui/tree/bend_tree.h"
@@ -39,7 +40,7 @@ static void fill_slots(BsWorkbench *self, BsDocument *document)
     adw_bin_set_child(self->notices_slot, bs_notices_new(document));
     adw_bin_set_child(self->viewport_slot, bs_viewport_new(document));
 
-    /* flat_slot */
+    adw_bin_set_child(self->flat_slot, bs_flat_view_new(document));
 
     adw_bin_set_child(self->details_slot, bs_details_new(document));
     /* graph_slot */

@@ -1,0 +1,6 @@
+ui_sources += files(
+  'export_button.c',
+  'export_job.c',
+  'print.c',
+  'shop_page.c',
+)

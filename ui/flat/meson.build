@@ -1,0 +1,4 @@
+ui_sources += files(
+  'flat_canvas.c',
+  'flat_view.c',
+)

@@ -6,6 +6,7 @@ project('bendscope', 'c', 'cpp',
 )
 
 gnome = import('gnome')
+i18n = import('i18n')
 cc = meson.get_compiler('c')
 cxx = meson.get_compiler('cpp')
 app_id = 'org.bendscope.Bendscope'
@@ -36,6 +37,9 @@ subdir('render')
 subdir('data')
 subdir('ui')
 subdir('app')
+subdir('po')
+alias_target('programs', cli_exe, window_exe, helper, compiled_schemas)
+
 if get_option('tests')
   subdir('tests')
 endif

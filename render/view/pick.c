@@ -29,14 +29,15 @@ static int nearest_bend(BsScene *scene, const BsCamera *camera, Vec2 pointer, do
 {
     const BsSheet *sheet = scene->mesh->sheet;
     int nearest = BS_NONE;
-    for (int b = 0; b < sheet->n_bends; b++) {
-        for (int i = 0; i < 2 * sheet->bends[b].n_segments; i++) {
-            BsSpan span = sheet->bends[b].segments[i / 2];
+    for (int i = 0; i < 2 * sheet->n_bends; i++) {
+        BsBendLine line = bs_scene_facing_line(scene, camera, i / 2, i % 2);
+        const BsBend *bend = &sheet->bends[line.bend];
+        for (const BsSpan *span = bend->segments; span < bend->segments + bend->n_segments; span++) {
             Vec3 point;
-            double distance = approach(camera, bs_scene_bend_point(scene, b, span.from, i % 2, NULL),
-                                       bs_scene_bend_point(scene, b, span.to, i % 2, NULL), pointer, &point);
-            if (distance < reach && sees_bend_point(scene, camera, b, point))
-                nearest = b, reach = distance;
+            double distance = approach(camera, bs_scene_bend_point(scene, line, span->from, NULL),
+                                       bs_scene_bend_point(scene, line, span->to, NULL), pointer, &point);
+            if (distance < reach && sees_bend_point(scene, camera, line.bend, point))
+                nearest = line.bend, reach = distance;
         }
     }
     return nearest;
@@ -131,9 +132,11 @@ bool bs_find_bend_anchor(BsScene *scene, const BsCamera *camera, int index, Vec3
 {
     static const double shares[] = {0.48, 0.3, 0.7, 0.12, 0.88, 0.03, 0.97};
     const BsBend *bend = &scene->mesh->sheet->bends[index];
+    BsBendLine lines[2] = {bs_scene_facing_line(scene, camera, index, true),
+                           bs_scene_facing_line(scene, camera, index, false)};
     for (guint i = 0; bend->n_segments > 0 && i < 2 * G_N_ELEMENTS(shares); i++) {
         Vec2 screen;
-        *point = bs_scene_bend_point(scene, index, along_at_share(bend, shares[i / 2]), i % 2 == 0, NULL);
+        *point = bs_scene_bend_point(scene, lines[i % 2], along_at_share(bend, shares[i / 2]), NULL);
         if (is_in_view(camera, *point, &screen) && sees_bend_point(scene, camera, index, *point))
             return true;
     }

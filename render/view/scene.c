@@ -100,18 +100,36 @@ Vec3 bs_scene_place(const BsScene *scene, int zone, Vec3 point)
     return point;
 }
 
-Vec3 bs_scene_bend_point(const BsScene *scene, int index, double along, bool outside, Vec3 *normal)
+Vec3 bs_scene_bend_point(const BsScene *scene, BsBendLine line, double along, Vec3 *normal)
 {
     const BsSheet *sheet = scene->mesh->sheet;
-    const BsBend *bend = &sheet->bends[index];
-    double turn = bend->sweep / 2, depth = outside ? sheet->thickness : 0;
+    const BsBend *bend = &sheet->bends[line.bend];
+    double turn = line.share * bend->sweep, depth = line.outside ? sheet->thickness : 0;
     if (bend->shape == BS_BEND_SHARP)
-        depth /= MAX(cos(turn), 0.1);
-    Vec3 radial = vec3_rotate(bend->start_radial, bend->axis, turn), point;
-    BsFoldVertex vertex = {bs_bend_point(bend, along, turn, depth), outside ? radial : vec3_neg(radial),
-                           bs_bend_zone(sheet, index), turn};
-    bs_folding_move(scene->folding, &vertex, &point, normal ? normal : &radial);
+        depth /= fmax(cos(fmin(turn, bend->sweep - turn)), 0.1);
+    Vec3 point = bs_bend_point(bend, along, turn, depth);
+    Vec3 outwards = vec3_sub(bs_bend_point(bend, along, turn, depth + 1), point);
+    BsFoldVertex vertex = {point, line.outside ? outwards : vec3_neg(outwards),
+                           bs_bend_zone(sheet, line.bend), turn};
+    bs_folding_move(scene->folding, &vertex, &point, normal ? normal : &outwards);
     return point;
+}
+
+BsBendLine bs_scene_facing_line(const BsScene *scene, const BsCamera *camera, int index, bool outside)
+{
+    static const double shares[] = {0.5, 0.25, 0.75, 0.04, 0.96};
+    const double well_seen = 0.45; /* the cosine of the angle to the eye */
+    const BsBend *bend = &scene->mesh->sheet->bends[index];
+    BsBendLine best = {index, outside, 0.5};
+    double best_facing = -INFINITY;
+    for (guint i = 0; bend->n_segments > 0 && i < G_N_ELEMENTS(shares) && best_facing < well_seen; i++) {
+        BsBendLine line = {index, outside, shares[i]};
+        Vec3 normal, point = bs_scene_bend_point(scene, line, bend->segments[0].from, &normal);
+        double facing = vec3_dot(normal, bs_camera_towards_eye(camera, point));
+        if (facing > best_facing)
+            best = line, best_facing = facing;
+    }
+    return best;
 }
 
 int bs_scene_patch(const BsScene *scene, int face, int zone)

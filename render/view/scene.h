@@ -41,8 +41,17 @@ int bs_scene_cast(BsScene *scene, BsRay *ray);
 bool bs_scene_sees(BsScene *scene, const BsCamera *camera, Vec3 point, double slack);
 /* Where a point of the modelled part is now. */
 Vec3 bs_scene_place(const BsScene *scene, int zone, Vec3 point);
-/* A point on the middle line of a bend's inner or outer skin, and the outward normal there. */
-Vec3 bs_scene_bend_point(const BsScene *scene, int bend, double along, bool outside, Vec3 *normal);
+/* A straight line along a bend's inner or outer skin, `share` of the way through its sweep. */
+typedef struct {
+    int bend;
+    bool outside;
+    double share;
+} BsBendLine;
+
+/* A point on it, and the outward normal there; `normal` may be NULL. */
+Vec3 bs_scene_bend_point(const BsScene *scene, BsBendLine line, double along, Vec3 *normal);
+/* The middle line of that skin, or one nearer an end if the middle is turned away from the camera. */
+BsBendLine bs_scene_facing_line(const BsScene *scene, const BsCamera *camera, int bend, bool outside);
 
 /* A patch has one colour. Each face is one, and after them comes one per bend, for the metal of a sharp bend
  * that has no face of its own. `face` may be BS_NONE inside such a bend. */

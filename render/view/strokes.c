@@ -136,15 +136,34 @@ static void draw_edges(const Collector *collector)
     }
 }
 
+static void draw_bend_line(const Collector *collector, const Pen *pen, BsBendLine line)
+{
+    const BsScene *scene = collector->scene;
+    const BsBend *bend = &scene->mesh->sheet->bends[line.bend];
+    /* Seen off its middle, much of a skin is round the corner. */
+    double width = bend->sweep * (bend->inner_radius + (line.outside ? scene->mesh->sheet->thickness : 0)) *
+                   (line.share == 0.5 ? 1 : 0.5);
+    for (const BsSpan *span = bend->segments; span < bend->segments + bend->n_segments; span++) {
+        Vec3 normal, from = bs_scene_bend_point(scene, line, span->from, &normal);
+        double pixel = bs_camera_pixel_size(collector->camera, from);
+        bool faces_eye = vec3_dot(normal, bs_camera_towards_eye(collector->camera, from)) > 0;
+        if (width >= (pen->width + 1.5) * pixel || (!faces_eye && pen->strokes == collector->sharp.strokes))
+            continue;
+        /* Lifted, or the walls of a sharp inside would bury it. */
+        Vec3 lift = vec3_scale(normal, line.outside ? 0.2 * pixel : pixel);
+        draw_uncut(collector, pen, vec3_add(from, lift),
+                   vec3_add(bs_scene_bend_point(scene, line, span->to, NULL), lift));
+    }
+}
+
 /* A bend too thin to show its colour, or one with no face at all, gets a line along each skin. */
 static void draw_thin_bend(const Collector *collector, int index)
 {
     const BsScene *scene = collector->scene;
     const BsLook *look = collector->look;
     const BsSheet *sheet = scene->mesh->sheet;
-    const BsBend *bend = &sheet->bends[index];
     BsPaint paint = bs_look_patch_paint(look, scene, sheet->body->n_faces + index);
-    Pen pen = {bs_paint_colour(paint, look->dark), 2.6f, collector->sharp.strokes};
+    Pen pen = {bs_paint_colour(paint, look->dark), 2.4f, collector->sharp.strokes};
     if (bs_item_equal(look->selection, bs_item(BS_ITEM_BEND, index)))
         pen = (Pen){bs_paint_colour(BS_PAINT_SELECTION, look->dark), 4, collector->selected.strokes};
     else if (bs_item_equal(look->hover, bs_item(BS_ITEM_BEND, index)))
@@ -152,19 +171,8 @@ static void draw_thin_bend(const Collector *collector, int index)
     else if (paint == BS_PAINT_METAL)
         return;
 
-    for (int i = 0; i < 2 * bend->n_segments; i++) {
-        bool outside = i % 2;
-        Vec3 normal, from = bs_scene_bend_point(scene, index, bend->segments[i / 2].from, outside, &normal);
-        double pixel = bs_camera_pixel_size(collector->camera, from);
-        double width = bend->sweep * (bend->inner_radius + (outside ? sheet->thickness : 0));
-        bool faces_eye = vec3_dot(normal, bs_camera_towards_eye(collector->camera, from)) > -0.2;
-        if (width >= (pen.width + 1) * pixel || (!faces_eye && pen.strokes == collector->sharp.strokes))
-            continue;
-        /* Lifted, or the walls of a sharp inside would bury it. */
-        Vec3 lift = vec3_scale(normal, outside ? 0.2 * pixel : pixel);
-        Vec3 to = bs_scene_bend_point(scene, index, bend->segments[i / 2].to, outside, NULL);
-        draw_uncut(collector, &pen, vec3_add(from, lift), vec3_add(to, lift));
-    }
+    for (int side = 0; side < 2; side++)
+        draw_bend_line(collector, &pen, bs_scene_facing_line(scene, collector->camera, index, side));
 }
 
 static BsColour faded(BsColour colour, float alpha)
@@ -179,13 +187,16 @@ void bs_strokes_collect(const BsScene *scene, const BsCamera *camera, const BsLo
     BsColour outline = bs_paint_colour(BS_PAINT_OUTLINE, look->dark);
     BsColour selection = bs_paint_colour(BS_PAINT_SELECTION, look->dark);
     BsColour finding = bs_paint_colour(BS_PAINT_FINDING, look->dark);
+    /* The two edges of thin sheet run together, and would make one heavy line. */
+    double thickness = scene->mesh->sheet->thickness / bs_camera_pixel_size(camera, camera->target);
+    float weight = thickness > 0 ? CLAMP(0.42 + 0.1 * thickness, 0.5, 0.9) : 0.9;
     Collector collector = {
         scene,
         camera,
         look,
         origin,
-        .sharp = {faded(outline, 0.9f), 1.15f, plain},
-        .smooth = {faded(outline, 0.4f), 1, plain},
+        .sharp = {faded(outline, weight), 1.1f, plain},
+        .smooth = {faded(outline, 0.45f * weight), 1, plain},
         .selected = {bs_colour_mix(selection, (BsColour){0.8f, 0.45f, 0, 1}, 0.4f), 2, bold},
         .hovered = {bs_colour_mix(selection, bs_paint_colour(BS_PAINT_HOVER, look->dark), 0.4f), 1.6f, bold},
         .marked = {finding, 3.5f, bold},

@@ -93,7 +93,7 @@ static void sample_bend(Subject *subject, const BsScene *scene, int index)
         BsSpan span = bend->segments[step % bend->n_segments];
         Sample *sample = &subject->samples[subject->n_samples++];
         double along = span.from + (span.to - span.from) * (step + 0.5) / steps;
-        sample->point = bs_scene_bend_point(scene, index, along, i % 2, &sample->normal);
+        sample->point = bs_scene_bend_point(scene, (BsBendLine){index, i % 2, 0.5}, along, &sample->normal);
     }
 }
 

@@ -19,6 +19,7 @@ typedef struct {
     Cell cells[CELL_COUNT];
     int slot;
     BsRect rect;
+    bool hidden; /* behind metal */
 } Tag;
 
 struct _BsBendLabels {
@@ -82,19 +83,21 @@ static bool is_bend(BsItem item, int bend)
     return bs_item_equal(item, bs_item(BS_ITEM_BEND, bend));
 }
 
-static bool find_anchor(BsBendLabels *self, int index, bool even_if_hidden, Vec2 *anchor)
+/* Also notes whether the bend is hidden. */
+static bool find_anchor(BsBendLabels *self, int index, Vec2 *anchor)
 {
     BsScene *scene = bs_view_get_scene(bs_layer_get_view(self));
+    const BsCamera *camera = bs_layer_get_camera(self);
     const BsBend *bend = &scene->mesh->sheet->bends[index];
     Vec3 point;
-    if (!bs_find_bend_anchor(scene, bs_layer_get_camera(self), index, &point)) {
-        if (!even_if_hidden || bend->n_segments == 0)
-            return false;
-        point = bs_scene_bend_point(scene, index, (bend->segments[0].from + bend->segments[0].to) / 2, true,
-                                    NULL);
-    }
-    return bs_section_height(&scene->section, point) <= 0 &&
-           bs_camera_project(bs_layer_get_camera(self), point, anchor);
+    if (bend->n_segments == 0)
+        return false;
+    tag_of(self, index)->hidden = !bs_find_bend_anchor(scene, camera, index, &point);
+    if (tag_of(self, index)->hidden)
+        point = bs_scene_bend_point(scene, (BsBendLine){index, true, 0.5},
+                                    (bend->segments[0].from + bend->segments[0].to) / 2, NULL);
+    return bs_section_height(&scene->section, point) <= 0 && bs_camera_project(camera, point, anchor) &&
+           bs_rect_holds((BsRect){{0, 0}, {camera->width, camera->height}}, *anchor);
 }
 
 /* The selected bend comes first, so that it always finds room. */
@@ -103,7 +106,8 @@ static BsIndices choose_bends(BsBendLabels *self, GArray *labels)
     BsView *view = bs_layer_get_view(self);
     const BsLook *look = bs_view_get_look(view);
     bool all = bs_view_shows(view, "view-labels") && !bs_view_get_ruler(view) &&
-               !bs_document_get_spot(bs_view_get_document(view));
+               !bs_document_get_spot(bs_view_get_document(view)) &&
+               !bs_document_is_picking_edges(bs_view_get_document(view));
     BsIndices bends = {0};
     for (int pass = 0; pass < 2; pass++) {
         for (int b = 0; b < (int)self->tags->len; b++) {
@@ -112,7 +116,8 @@ static BsIndices choose_bends(BsBendLabels *self, GArray *labels)
             if (selected != (pass == 0))
                 continue;
             tag_of(self, b)->slot = BS_NONE;
-            if ((all || singled_out) && find_anchor(self, b, singled_out, &label.anchor)) {
+            if ((all || singled_out) && find_anchor(self, b, &label.anchor) &&
+                (singled_out || !tag_of(self, b)->hidden)) {
                 bs_indices_add(&bends, b);
                 g_array_append_val(labels, label);
             }
@@ -141,7 +146,7 @@ static void place(BsBendLabels *self, GArray *labels)
                     (BsRect *)obstacles->data, obstacles->len);
 }
 
-static void draw_leader(BsBendLabels *self, GtkSnapshot *snapshot, const BsLabel *label)
+static void draw_leader(BsBendLabels *self, GtkSnapshot *snapshot, const BsLabel *label, bool dashed)
 {
     Vec2 from = label->anchor, tip = bs_rect_clamp(label->rect, from);
     Vec2 to = vec2_mul_add(tip, 3, vec2_unit(vec2_sub(tip, from)));
@@ -151,6 +156,7 @@ static void draw_leader(BsBendLabels *self, GtkSnapshot *snapshot, const BsLabel
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);
     BsColour halo = bs_layer_colour(self, BS_PAINT_BACKGROUND);
     halo.alpha = 0.55f;
+    cairo_set_dash(cr, (double[]){3}, dashed, 0);
     for (int pass = 0; pass < 2; pass++) {
         bs_pen_colour(cr, pass ? bs_layer_colour(self, BS_PAINT_INK) : halo);
         cairo_set_line_width(cr, pass ? 1 : 2.6);
@@ -241,7 +247,7 @@ static void bs_bend_labels_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         tag_of(self, bend)->slot = label->slot;
         tag_of(self, bend)->rect = label->rect;
         if (label->slot != BS_NONE)
-            draw_leader(self, snapshot, label);
+            draw_leader(self, snapshot, label, tag_of(self, bend)->hidden);
     }
     BS_EACH (bend, bends) {
         if (tag_of(self, bend)->slot != BS_NONE)

@@ -12,8 +12,9 @@ static void append_entry(GString *markup, BsPaint paint, bool dark)
 {
     guint8 rgba[4];
     bs_colour_to_bytes(bs_paint_colour(paint, dark), rgba);
-    g_autofree char *entry = g_markup_printf_escaped("<span color='#%02x%02x%02x'>●</span>\u00a0%s", rgba[0],
-                                                     rgba[1], rgba[2], bs_paint_label(paint));
+    g_autofree char *entry =
+        g_markup_printf_escaped("<span color='#%02x%02x%02x' size='125%%'>■</span>\u00a0%s", rgba[0], rgba[1],
+                                rgba[2], bs_paint_label(paint));
     g_string_append_printf(markup, "%s%s", markup->len ? "    " : "", entry);
     if (paint == BS_PAINT_UP || paint == BS_PAINT_DOWN)
         g_string_append_printf(

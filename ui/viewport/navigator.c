@@ -8,7 +8,7 @@
 #define FARTHEST_ZOOM 12.0 /* half the view's height, in diagonals of the part */
 
 /* Room for the tools, the cube and the fold bar. */
-static const BsMargins margins = {.left = 68, .top = 64, .right = 48, .bottom = 84};
+static const BsMargins margins = {.left = 44, .top = 60, .right = 36, .bottom = 80};
 
 struct _BsNavigator {
     GObject parent_instance;

@@ -61,8 +61,9 @@ static void plan_across_bend(BsSectionBar *self, const BsScene *scene)
         if (span->to - span->from > longest.to - longest.from)
             longest = *span;
     }
-    Vec3 from = bs_scene_bend_point(scene, self->bend, longest.from, false, NULL);
-    Vec3 to = bs_scene_bend_point(scene, self->bend, longest.to, false, NULL);
+    BsBendLine middle = {self->bend, false, 0.5};
+    Vec3 from = bs_scene_bend_point(scene, middle, longest.from, NULL);
+    Vec3 to = bs_scene_bend_point(scene, middle, longest.to, NULL);
     Vec3 along = vec3_unit(vec3_sub(to, from));
     self->normal = vec3_dot(along, self->normal) < 0 ? vec3_neg(along) : along;
     self->focus = vec3_lerp(from, to, 0.5);

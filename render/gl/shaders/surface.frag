@@ -22,8 +22,8 @@ vec3 shade(vec3 normal, vec3 place)
 #else
 vec3 shade(vec3 normal, vec3 place)
 {
-    vec3 key = normalize(vec3(-2.0, 3.0, 3.0) - place);
-    float light = 0.56 + 0.38 * max(dot(normal, key), 0.0) + 0.08 * normal.y + 0.1 * normal.z;
+    vec3 key = normalize(vec3(-1.8, 1.9, 2.3) - place);
+    float light = 0.66 + 0.33 * max(dot(normal, key), 0.0) + 0.03 * normal.y + 0.07 * normal.z;
     float gloss = max(dot(normal, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0);
     gloss *= gloss;
     gloss *= gloss;

@@ -88,3 +88,6 @@
 
 /* The measuring tool gives a distance, not an angle, between faces or edges this near to parallel. */
 #define BS_TOL_MEASURE_PARALLEL_DEG 0.02
+
+/* A point this near a bend's axis lies at no angle around it that rounding would leave alone. */
+#define BS_TOL_FOLD_AXIS 0.008

@@ -86,10 +86,16 @@ static void add_bound_piece(Builder *builder, const BsPiece *piece, const double
     }
 }
 
+static bool has_sharp_inside(const BsBend *bend)
+{
+    return bend->shape != BS_BEND_CONICAL && bend->inner_radius < BS_TOL_FOLD_AXIS;
+}
+
 /* Counted from the piece's middle, since the two ends of a full roll lie side by side. */
 static double corner_turn(const BsBend *bend, Vec3 point, double middle_turn)
 {
-    if (vec3_length(vec3_reject(vec3_sub(point, bend->origin), bend->axis)) < 2 * BS_TOL_POINT)
+    double radius = vec3_length(vec3_reject(vec3_sub(point, bend->origin), bend->axis));
+    if (has_sharp_inside(bend) && radius < BS_TOL_FOLD_AXIS + BS_TOL_POINT)
         return NAN;
     double turn = middle_turn + remainder(bs_bend_turn_at(bend, point) - middle_turn, 2 * G_PI);
     return CLAMP(turn, 0, bend->sweep);
@@ -226,7 +232,7 @@ static void add_sharp_insides(Builder *builder, AddInside add)
     builder->side_normals[0] = builder->side_normals[1] = vec3(0, 0, 0);
     for (int b = 0; b < sheet->n_bends; b++) {
         const BsBend *bend = &sheet->bends[b];
-        if (bend->shape != BS_BEND_SHARP && bend->shape != BS_BEND_SHARP_INSIDE)
+        if (!has_sharp_inside(bend))
             continue;
         builder->zone = bs_bend_zone(sheet, b);
         int steps = ceil(2 * bend->sweep / MAX_STEP);

@@ -51,7 +51,7 @@ static void move_sharp_corner(const BsFolding *folding, int index, const BsFoldV
 {
     const BsBend *bend = &folding->analysis->sheet->bends[index];
     Vec3 radial = vec3_reject(vec3_sub(vertex->position, bend->origin), bend->axis);
-    if (vec3_length(radial) < 2 * BS_TOL_POINT)
+    if (vec3_length(radial) < BS_TOL_FOLD_AXIS)
         return;
 
     double from_end = MIN(vertex->turn, bend->sweep - vertex->turn);

@@ -36,6 +36,22 @@ static BsGate bend_gate(const BsSheet *sheet, const BsBend *bend, double turn)
     return gate;
 }
 
+/* The corner of a sharp fold belongs to the flanges' own faces, which may run on past the end of the fold. */
+static void add_segment_end_gates(const BsSheet *sheet, const BsBend *bend, GArray *gates)
+{
+    double corner = sheet->thickness / fmax(cos(bend->sweep / 2), 0.1);
+    for (int i = 0; i < 2 * bend->n_segments; i++) {
+        double along = i % 2 ? bend->segments[i / 2].to : bend->segments[i / 2].from;
+        BsGate gate = {vec3_mul_add(bend->origin, along, bend->axis),
+                       vec3_cross(bend->axis, bend->start_radial),
+                       bend->start_radial,
+                       bend->axis,
+                       {-corner, corner},
+                       {-corner, corner}};
+        g_array_append_val(gates, gate);
+    }
+}
+
 void bs_face_gates(const BsSheet *sheet, int face, GArray *gates)
 {
     const BsIndices *zones = &sheet->faces[face].zones;
@@ -48,6 +64,8 @@ void bs_face_gates(const BsSheet *sheet, int face, GArray *gates)
         const BsBend *bend = &sheet->bends[index];
         BsGate ends[2] = {bend_gate(sheet, bend, 0), bend_gate(sheet, bend, bend->sweep)};
         g_array_append_vals(gates, ends, 2);
+        if (bend->shape == BS_BEND_SHARP)
+            add_segment_end_gates(sheet, bend, gates);
     }
 }
 

@@ -15,7 +15,8 @@ typedef struct {
     int count; /* 2 for a line, 3 for a triangle */
 } BsPiece;
 
-/* The sheet's cross-section at one end of a bend, with a margin: a rectangle in a plane through the axis. */
+/* A rectangle around the sheet where a bend begins or ends. `along` counts on `axis`, `across` on `radial`.
+ */
 typedef struct {
     Vec3 origin, axis, radial, normal;
     BsSpan along, across;

@@ -7,6 +7,7 @@ subdir('view')
 subdir('gl')
 
 subdir('drawing')
+subdir('graph')
 
 drawing_deps = [
   kernel_dep,

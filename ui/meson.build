@@ -2,11 +2,14 @@ ui_sources = files(
   'format.c',
   'settings.c',
 )
+subdir('base')
+subdir('checks')
 subdir('common')
 subdir('details')
 subdir('document')
 subdir('export')
 subdir('flat')
+subdir('graph')
 subdir('holes')
 subdir('load')
 subdir('preferences')

@@ -2,6 +2,7 @@
 
 #include "ui/checks/check_settings.h"
 #include "ui/common/widgets.h"
+#include "ui/preferences/preferences.h"
 #include "ui/settings.h"
 
 #include <glib/gi18n-lib.h>
@@ -80,6 +81,7 @@ static GtkSpinButton *add_spin(BsChecksPreferences *self, AdwActionRow *row, dou
     GtkWidget *spin = gtk_spin_button_new_with_range(0, most, step);
     g_object_set(spin, "valign", GTK_ALIGN_CENTER, "width-chars", most > 100 ? 7 : 5, "max-width-chars", 5,
                  NULL);
+    bs_spin_button_take_any_decimal(spin);
     bs_set_accessible_name(spin, adw_preferences_row_get_title(ADW_PREFERENCES_ROW(row)));
     g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(store), self);
     adw_action_row_add_suffix(row, spin);

@@ -1,5 +1,6 @@
 #include "ui/graph/graph_view.h"
 
+#include "kernel/analysis/terms.h"
 #include "ui/common/pan_zoom.h"
 #include "ui/common/widgets.h"
 #include "ui/format.h"

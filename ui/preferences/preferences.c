@@ -1,6 +1,7 @@
 #include "ui/preferences/preferences.h"
 
 #include "kernel/base/text.h"
+#include "ui/checks/checks_preferences.h"
 #include "ui/common/widgets.h"
 #include "ui/export/shop_page.h"
 #include "ui/settings.h"
@@ -45,14 +46,19 @@ static int on_number_typed(GtkSpinButton *spin, double *value)
     return TRUE;
 }
 
+void bs_spin_button_take_any_decimal(GtkWidget *spin)
+{
+    gtk_spin_button_set_numeric(GTK_SPIN_BUTTON(spin), FALSE);
+    g_signal_connect(spin, "input", G_CALLBACK(on_number_typed), NULL);
+}
+
 GtkWidget *bs_add_number_row(AdwPreferencesGroup *group, const char *key, const char *title,
                              const char *subtitle, double step, int digits)
 {
     g_autoptr(GVariant) range = allowed_values(key);
     GtkWidget *spin = gtk_spin_button_new_with_range(number_at(range, 0), number_at(range, 1), step);
-    g_object_set(spin, "digits", digits, "numeric", FALSE, "width-chars", 7, "valign", GTK_ALIGN_CENTER,
-                 NULL);
-    g_signal_connect(spin, "input", G_CALLBACK(on_number_typed), NULL);
+    g_object_set(spin, "digits", digits, "width-chars", 7, "valign", GTK_ALIGN_CENTER, NULL);
+    bs_spin_button_take_any_decimal(spin);
     g_settings_bind(bs_settings_get(), key, spin, "value", G_SETTINGS_BIND_DEFAULT);
     bs_set_accessible_name(spin, title);
 
@@ -134,5 +140,6 @@ GtkWidget *bs_preferences_new(G_GNUC_UNUSED BsDocument *document)
 {
     AdwPreferencesWindow *self = g_object_new(BS_TYPE_PREFERENCES, NULL);
     adw_preferences_window_add(self, bs_shop_page_new());
+    adw_preferences_window_add(self, ADW_PREFERENCES_PAGE(bs_checks_preferences_new(bs_settings_get())));
     return GTK_WIDGET(self);
 }

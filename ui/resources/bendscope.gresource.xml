@@ -36,6 +36,17 @@
     <file preprocess="xml-stripblanks">flat/flat_view.ui</file>
 
     <!-- graph, base and checks -->
+    <file preprocess="xml-stripblanks">base/base_list.ui</file>
+    <file preprocess="xml-stripblanks">base/base_row.ui</file>
+    <file preprocess="xml-stripblanks">base/compare_window.ui</file>
+    <file preprocess="xml-stripblanks">checks/checks_page.ui</file>
+    <file preprocess="xml-stripblanks">checks/checks_preferences.ui</file>
+    <file preprocess="xml-stripblanks">checks/findings_list.ui</file>
+    <file preprocess="xml-stripblanks">checks/order_list.ui</file>
+    <file preprocess="xml-stripblanks">checks/order_row.ui</file>
+    <file preprocess="xml-stripblanks">graph/graph_panel.ui</file>
+    <file preprocess="xml-stripblanks">graph/graph_view.ui</file>
+    <file preprocess="xml-stripblanks">graph/graph_window.ui</file>
 
     <!-- profile -->
 

@@ -1,8 +1,11 @@
 #include "ui/window/workbench.h"
 
+#include "ui/base/base_list.h"
+#include "ui/checks/checks_page.h"
 #include "ui/common/widgets.h"
 #include "ui/details/details.h"
 #include "ui/flat/flat_view.h"
+#include "ui/graph/graph_panel.h"
 #include "ui/holes/holes_page.h"
 #include "ui/settings.h"
 #include "ui/tree/bend_tree.h"
@@ -33,17 +36,15 @@ static void fill_slots(BsWorkbench *self, BsDocument *document)
     adw_bin_set_child(self->bodies_slot, bs_body_picker_new(document));
     adw_bin_set_child(self->bends_slot, bs_bend_tree_new(document));
     adw_bin_set_child(self->holes_slot, bs_holes_page_new(document));
-    /* base_slot */
-
-    /* checks_slot */
-
+    adw_bin_set_child(self->base_slot, bs_base_list_new(document));
+    adw_bin_set_child(self->checks_slot, bs_checks_page_new(document));
     adw_bin_set_child(self->notices_slot, bs_notices_new(document));
     adw_bin_set_child(self->viewport_slot, bs_viewport_new(document));
 
     adw_bin_set_child(self->flat_slot, bs_flat_view_new(document));
 
     adw_bin_set_child(self->details_slot, bs_details_new(document));
-    /* graph_slot */
+    adw_bin_set_child(self->graph_slot, bs_graph_panel_new(document));
 }
 
 GtkWidget *bs_workbench_get_viewport(BsWorkbench *self)

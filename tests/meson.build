@@ -9,6 +9,7 @@ test_env = environment({
 subdir('builders')
 subdir('support')
 subdir('kernel')
+subdir('checks')
 subdir('store')
 subdir('ui')
 subdir('project')

@@ -1,5 +1,7 @@
 #include "kernel/order/steps.h"
 
+#include <string.h>
+
 static BsOrderStep start_step(const BsStrokes *strokes, const int *sequence, int index, const guint8 *folded)
 {
     const BsStroke *stroke = &strokes->items[sequence[index]],
@@ -40,36 +42,26 @@ static bool pair_collides(BsTester *tester, guint8 *folded, int first, int secon
     return collides;
 }
 
-/* Tries two steps back to back: where the earlier stands now, and where the later does. */
-static bool always_collides(const BsOrder *order, BsTester *tester, int first, int second)
-{
-    g_autofree guint8 *folded = g_new0(guint8, order->n_steps);
-    int early = MIN(first, second), late = MAX(first, second);
-    for (int i = 0; i < early; i++)
-        folded[order->steps[i].stroke] = true;
-    if (!pair_collides(tester, folded, order->steps[first].stroke, order->steps[second].stroke))
-        return false;
-    for (int i = early + 1; i < late; i++)
-        folded[order->steps[i].stroke] = true;
-    return pair_collides(tester, folded, order->steps[first].stroke, order->steps[second].stroke);
-}
-
 static void require(BsOrderStep *first, BsOrderStep *second)
 {
     bs_indices_append(&first->after, &second->bends);
     bs_indices_append(&second->before, &first->bends);
 }
 
-static void find_precedence(BsOrder *order, BsTester *tester, int early, int late)
+/* Tries each earlier step just before this one and just after it. `folded` holds all the earlier ones. */
+static void find_precedence(BsOrder *order, BsTester *tester, guint8 *folded, BsOrderStep *late)
 {
-    BsOrderStep *steps = order->steps;
-    bool as_listed =
-        (steps[early].collides || steps[late].collides) && always_collides(order, tester, early, late);
-    bool swapped = always_collides(order, tester, late, early);
-    if (swapped && !as_listed)
-        require(&steps[early], &steps[late]);
-    else if (as_listed && !swapped)
-        require(&steps[late], &steps[early]);
+    for (BsOrderStep *early = order->steps; early < late; early++) {
+        folded[early->stroke] = false;
+        bool as_listed =
+            (early->collides || late->collides) && pair_collides(tester, folded, early->stroke, late->stroke);
+        bool swapped = pair_collides(tester, folded, late->stroke, early->stroke);
+        folded[early->stroke] = true;
+        if (swapped && !as_listed)
+            require(early, late);
+        else if (as_listed && !swapped)
+            require(late, early);
+    }
 }
 
 static void list_step(BsOrder *order, const BsOrderStep *step)
@@ -91,7 +83,7 @@ BsOrder *bs_order_describe(const BsStrokes *strokes, const int *sequence, BsTest
     order->steps = g_new(BsOrderStep, strokes->count);
     order->bends = g_new(int, n_bends);
     order->position = g_new(int, n_bends);
-    g_autofree guint8 *folded = g_new0(guint8, strokes->count);
+    g_autofree guint8 *folded = g_new0(guint8, strokes->count + 1);
     for (int i = 0; i < strokes->count; i++) {
         BsOrderStep step = start_step(strokes, sequence, i, folded);
         if (tester)
@@ -99,9 +91,11 @@ BsOrder *bs_order_describe(const BsStrokes *strokes, const int *sequence, BsTest
         list_step(order, &step);
         folded[step.stroke] = true;
     }
-    for (int late = 1; late < order->n_steps && tester; late++)
-        for (int early = 0; early < late; early++)
-            find_precedence(order, tester, early, late);
+    memset(folded, false, strokes->count);
+    for (int i = 0; i < order->n_steps && tester; i++) {
+        find_precedence(order, tester, folded, &order->steps[i]);
+        folded[sequence[i]] = true;
+    }
     for (int i = 0; i < order->n_steps; i++) {
         bs_indices_sort(&order->steps[i].before);
         bs_indices_sort(&order->steps[i].after);

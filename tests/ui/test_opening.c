@@ -90,7 +90,8 @@ static int start_endless_load(Ui *ui)
     g_autofree char *pid = NULL;
     g_assert_no_errno(g_chmod(script, 0700));
     g_remove(pid_path);
-    g_setenv("BENDSCOPE_HELPER", script, TRUE);
+    bs_load_wait_for_workers();
+ g_setenv("BENDSCOPE_HELPER", script, TRUE);
     bs_window_open(ui->window, file);
     UI_WAIT_FOR(g_file_get_contents(pid_path, &pid, NULL, NULL));
     g_unsetenv("BENDSCOPE_HELPER");

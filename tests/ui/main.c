@@ -3,6 +3,8 @@
 
 static void add_tests(void)
 {
+    add_demonstration_tests();
+    add_engineer_tests();
     add_list_tests();
     add_opening_tests();
     add_operator_tests();

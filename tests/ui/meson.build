@@ -2,6 +2,8 @@ ui_test_sources = files(
   'harness.c',
   'harness_input.c',
   'main.c',
+  'test_demonstration.c',
+  'test_engineer.c',
   'test_lists.c',
   'test_opening.c',
   'test_operator.c',

@@ -76,6 +76,8 @@ void bs_opened_clear(BsOpened *opened)
 
 BsResults *bs_opened_results(const BsOpened *opened, const BsRequest *request, const char *path)
 {
-    BsResultsOptions options = {request->material, &request->rules, &request->machine, NULL};
+    BsResultsOptions options = {request->material, &request->rules, &request->machine, NULL, NULL};
+    if (request->saved)
+        options.bend_order = request->saved->bend_order.items;
     return bs_results_new(path, opened->part, opened->flat, &options);
 }

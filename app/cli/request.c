@@ -138,7 +138,7 @@ static void add_shared_entries(BsRequest *request, GOptionGroup *group)
         BS_CALLBACK_OPTION("bend-k", 0, take_bend_k, N_("K-factor of one bend, such as B3=0.42; repeatable"),
                            N_("BEND=K")),
         {"like", 0, 0, G_OPTION_ARG_FILENAME, &request->saved_path,
-         N_("Take body, base, side and K from a saved analysis"), N_("FILE.json")},
+         N_("Take body, base, side, K and order from an analysis"), N_("FILE.json")},
         BS_CALLBACK_OPTION("material", 0, take_material, N_("steel, stainless, aluminium... or a density"),
                            N_("NAME")),
         BS_CALLBACK_OPTION("weights", 0, take_weights, N_("Base score: area, bends, centrality, alignment"),

@@ -61,8 +61,8 @@ static void append_bends(GString *text, const BsResults *results)
 {
     if (results->sheet->n_bends == 0)
         return;
-    g_autoptr(GString) rows =
-        g_string_new(_("Step\tBend\tWay\tBend angle\tOpening\tRadius\tLength\tFlange\tK\tDeduction\t\n"));
+    g_autoptr(GString) rows = g_string_new(
+        _("Step\tBend\tDirection\tBend angle\tOpening\tRadius\tLength\tFlange\tK\tDeduction\t\n"));
     for (int i = 0; i < results->order->n_bends; i++)
         append_bend(rows, results, results->order->bends[i]);
     append_section(text, _("Bends (mm; inside radius, outside flange length)"), rows->str, "rllrrrrrrrl");

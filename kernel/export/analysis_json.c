@@ -44,12 +44,16 @@ static void write_identity(GString *json, char letter, int id)
     bs_json_text(json, "label", label);
 }
 
+/* Front and back mean nothing outside the kernel, so the file gives the top side's normals. */
+static Vec3 towards_top(const BsResults *results, Vec3 front_normal)
+{
+    return results->analysis->top == BS_SKIN_BACK ? vec3_neg(front_normal) : front_normal;
+}
+
 static void write_flange(GString *json, const BsResults *results, int id)
 {
     BsFlange flange = results->sheet->flanges[id];
-    /* Front and back mean nothing outside the kernel, so the file gives the top side's normal. */
-    if (results->analysis->top == BS_SKIN_BACK)
-        flange.normal = vec3_neg(flange.normal);
+    flange.normal = towards_top(results, flange.normal);
     write_identity(json, 'F', id);
     bs_fields_write(json, bs_flange_state_fields, &results->analysis->flanges[id]);
     bs_fields_write(json, bs_flange_fields, &flange);
@@ -91,8 +95,10 @@ static void write_hole(GString *json, const BsResults *results, int id)
 {
     const BsHole *hole = &results->sheet->holes[id];
     bool has_head = hole->kind == BS_HOLE_COUNTERSUNK || hole->kind == BS_HOLE_COUNTERBORED;
+    BsHole turned = *hole;
+    turned.axis = towards_top(results, hole->axis);
     write_place(json, results, id, hole->zone);
-    bs_fields_write(json, bs_hole_fields, hole);
+    bs_fields_write(json, bs_hole_fields, &turned);
     bs_json_text(json, "head_side", has_head ? bs_side_term(results->analysis, hole->head_side).key : NULL);
 }
 

@@ -66,6 +66,7 @@ void bs_json_bend_step(GString *json, const BsResults *results, int bend)
     bs_json_indices(json, "after", &step->after);
     bs_json_bool(json, "flip", step->flip);
     bs_json_bool(json, "turn", step->turn);
+    bs_json_bool(json, "split", step->split);
     bs_json_bool(json, "closes_box", step->closes_box);
     bs_json_bool(json, "collides", step->collides);
     bs_json_number(json, "clearance_mm", step->clearance);

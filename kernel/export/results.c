@@ -16,8 +16,12 @@ BsResults *bs_results_new(const char *path, BsPart *part, BsFlat *flat, const Bs
     results->findings = bs_findings_new(flat, options->rules);
     results->verdicts = bs_verdicts_new(flat, options->machine);
     gint64 checked = g_get_monotonic_time();
-    results->order = options->bend_order ? bs_order_evaluate(flat, options->bend_order, NULL)
-                                         : bs_order_search(flat, NULL);
+    if (options->order)
+        results->order = bs_order_ref((BsOrder *)options->order);
+    else if (options->bend_order)
+        results->order = bs_order_evaluate(flat, options->bend_order, NULL);
+    else
+        results->order = bs_order_search(flat, NULL);
     results->checks_ms = (double)(checked - start) / 1000;
     results->order_ms = (double)(g_get_monotonic_time() - checked) / 1000;
     return results;

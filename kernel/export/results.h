@@ -14,7 +14,9 @@ typedef struct {
     const char *material; /* as bs_material_for takes it */
     const BsRules *rules;
     const BsMachine *machine;
-    const int *bend_order; /* an order made by hand; else one is searched for */
+    const BsOrder
+        *order; /* one that is known already; else `bend_order` is tested; else one is searched for */
+    const int *bend_order;
 } BsResultsOptions;
 
 typedef struct {

@@ -10,10 +10,11 @@
 
 #define FACTS_WIDTH 200.0
 #define FACT_NAME_WIDTH 58.0
-#define PICTURE_HEIGHT 200.0
+#define PICTURE_HEIGHT 190.0
 #define FLAT_TEXT 8.0
-#define FLAT_HEIGHT 230.0 /* leaves room for a short bend table on the first page */
-#define SHORT_TABLE_ROWS 8
+#define MIN_FLAT_HEIGHT 220.0
+#define SHARED_FLAT_HEIGHT 270.0
+#define TABLES_HEIGHT 116.0 /* of the bend table and an empty record, without the rows */
 #define MAX_TALLIES 30
 
 static void set_paint(cairo_t *cr, BsPaint paint)
@@ -89,16 +90,19 @@ static void add_flat(BsPages *pages, const BsBendSheet *sheet)
     if (flat->status == BS_FLAT_NOT_SHEET)
         return;
     bs_pages_heading(pages, _("Flat pattern"),
-                     _("From the top side. Up bends are dashed, down bends dash-dotted"), FLAT_HEIGHT);
+                     _("From the top side. Up bends are dashed, down bends dash-dotted"), MIN_FLAT_HEIGHT);
     if (flat->problem) {
         g_autofree char *warning = g_strdup_printf(_("Not for cutting. %s"), flat->problem);
         bs_pages_paragraph(pages, warning, BS_PAINT_COLLISION);
     }
     BsRect body = pages->body;
-    double room = BS_DIMENSION_ROOM * FLAT_TEXT, rim = 2 * FLAT_TEXT;
+    double room = BS_DIMENSION_ROOM * FLAT_TEXT,
+           rim = (flat->n_bend_lines > 0 ? BS_ORDINATE_ROOM : 1) * FLAT_TEXT;
     double tallest = body.max.y - pages->y;
-    if (flat->analysis->sheet->n_bends <= SHORT_TABLE_ROWS)
-        tallest = fmin(tallest, FLAT_HEIGHT);
+    /* Everything on one page, if that leaves the flat a fair size. */
+    double shared = tallest - TABLES_HEIGHT - BS_ROW_HEIGHT * flat->analysis->sheet->n_bends;
+    if (shared >= MIN_FLAT_HEIGHT)
+        tallest = fmin(shared, SHARED_FLAT_HEIGHT);
     double scale = fmin((body.max.x - body.min.x - room - rim) / fmax(flat->size.x, 1e-3),
                         (tallest - room - rim) / fmax(flat->size.y, 1e-3));
     Vec2 size = vec2_scale(flat->size, scale);
@@ -111,6 +115,7 @@ static void add_flat(BsPages *pages, const BsBendSheet *sheet)
         .text_size = FLAT_TEXT,
         .notation = sheet->notation,
         .on_paper = true,
+        .with_ordinates = true,
     };
     bs_flat_draw_blank(pages->cr, &drawing);
     g_array_unref(bs_flat_draw_annotations(pages->cr, &drawing));

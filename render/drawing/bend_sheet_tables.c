@@ -88,7 +88,7 @@ void bs_sheet_add_bends(BsPages *pages, const BsBendSheet *sheet)
     const BsColumn columns[] = {
         {_("Step"), 24, false},
         {_("Bend"), 33, false},
-        {_("Way"), 41, false},
+        {_("Direction"), 42, false},
         {angle_name(sheet->notation.opening), 41, true},
         {angle_name(!sheet->notation.opening), 41, true},
         {_("Inside radius"), 34, true},
@@ -103,7 +103,10 @@ void bs_sheet_add_bends(BsPages *pages, const BsBendSheet *sheet)
     };
     g_autofree char *aside =
         g_strdup_printf(_("In the order of bending. Lengths in %s"), bs_notation_unit(sheet->notation));
-    bs_pages_heading(pages, _("Bends"), aside, FIRST_ROWS_HEIGHT);
+    /* The operator reads this table from top to bottom, so it breaks only if no page can hold it. */
+    double height = FIRST_ROWS_HEIGHT + BS_ROW_HEIGHT * (order->n_bends - 1);
+    bool fits_a_page = height < 0.9 * (pages->body.max.y - pages->body.min.y);
+    bs_pages_heading(pages, _("Bends"), aside, fits_a_page ? height : FIRST_ROWS_HEIGHT + 3 * BS_ROW_HEIGHT);
     BsTable table = {pages, columns, G_N_ELEMENTS(columns), 0};
     for (int i = 0; i < order->n_bends; i++)
         add_bend(&table, sheet, order->bends[i]);

@@ -8,55 +8,6 @@
 #define SCREEN_REACH 3
 #define PAPER_REACH 40
 
-static void draw_arrowhead(cairo_t *cr, Vec2 tip, Vec2 along, double length)
-{
-    Vec2 base = vec2_mul_add(tip, -length, along), side = vec2_scale(vec2_left(along), length / 4.5);
-    bs_pen_line(cr, tip, vec2_add(base, side));
-    cairo_line_to(cr, base.x - side.x, base.y - side.y);
-    cairo_fill(cr);
-}
-
-/* Returns the middle of its text. `out` points away from the blank. */
-static Vec2 draw_dimension(cairo_t *cr, const BsFlatDrawing *drawing, Vec2 from, Vec2 to, Vec2 out,
-                           double millimetres)
-{
-    double em = drawing->text_size;
-    Vec2 start = vec2_mul_add(from, 1.7 * em, out), end = vec2_mul_add(to, 1.7 * em, out);
-    Vec2 along = vec2_unit(vec2_sub(to, from));
-    bs_pen_colour(cr, bs_paint_colour(BS_PAINT_DIM_INK, drawing->dark));
-    cairo_set_line_width(cr, em / 16);
-    bs_pen_line(cr, vec2_mul_add(from, 0.4 * em, out), vec2_mul_add(start, 0.4 * em, out));
-    bs_pen_line(cr, vec2_mul_add(to, 0.4 * em, out), vec2_mul_add(end, 0.4 * em, out));
-    bs_pen_line(cr, start, end);
-    cairo_stroke(cr);
-    double head = fmin(0.7 * em, vec2_distance(start, end) / 3);
-    draw_arrowhead(cr, start, vec2_scale(along, -1), head);
-    draw_arrowhead(cr, end, along, head);
-
-    g_autofree char *text = g_strdup_printf("%s %s", bs_notation_length(drawing->notation, millimetres).text,
-                                            bs_notation_unit(drawing->notation));
-    Vec2 middle = vec2_mul_add(vec2_lerp(start, end, 0.5), 0.9 * em, out);
-    cairo_save(cr);
-    cairo_translate(cr, middle.x, middle.y);
-    cairo_rotate(cr, out.x < 0 ? -G_PI_2 : 0);
-    bs_pen_colour(cr, bs_paint_colour(BS_PAINT_INK, drawing->dark));
-    bs_pen_text(cr, text, (BsFont){em, false}, vec2(0, 0), vec2(0.5, 0.5));
-    cairo_restore(cr);
-    return middle;
-}
-
-static void draw_dimensions(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags)
-{
-    Vec2 size = drawing->flat->size, corner = drawing->origin;
-    Vec2 right = bs_flat_drawing_point(drawing, vec2(size.x, 0));
-    Vec2 top = bs_flat_drawing_point(drawing, vec2(0, size.y));
-    double length = 6 * drawing->text_size, height = 1.6 * drawing->text_size;
-    Vec2 below = draw_dimension(cr, drawing, corner, right, vec2(0, 1), size.x);
-    Vec2 beside = draw_dimension(cr, drawing, corner, top, vec2(-1, 0), size.y);
-    bs_tags_reserve(tags, bs_rect_around(below, vec2(length, height)));
-    bs_tags_reserve(tags, bs_rect_around(beside, vec2(height, length)));
-}
-
 /* Narrows the shares `first` to `last` of a line to those between two limits of one coordinate. */
 static void clip_shares(double from, double to, double low, double high, double *first, double *last)
 {
@@ -88,8 +39,9 @@ static void place_tag(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags, i
     const BsFlat *flat = drawing->flat;
     const BsFlatBendLine *longest = bs_flat_longest_line(flat, bend);
     g_autoptr(GArray) anchors = g_array_new(FALSE, FALSE, sizeof(Vec2));
-    if (longest)
-        add_anchors(drawing, longest, anchors);
+    if (!longest)
+        return;
+    add_anchors(drawing, longest, anchors);
     for (int i = 0; i < flat->n_bend_lines && anchors->len == 0; i++)
         if (flat->bend_lines[i].bend == bend)
             add_anchors(drawing, &flat->bend_lines[i], anchors);
@@ -104,7 +56,9 @@ static void place_tag(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags, i
                  .text = bs_text_layout(cr, text, (BsFont){TAG_TEXT * drawing->text_size, true}),
                  .fill = bs_paint_colour(fill, drawing->dark)};
     /* A tag on a short bend would hide it, and whatever it holds. */
-    tag.aside = vec2_distance(longest->start, longest->end) * drawing->scale < 3 * drawing->text_size;
+    Vec2 line = vec2_scale(vec2_sub(longest->end, longest->start), drawing->scale),
+         size = bs_text_size(tag.text);
+    tag.aside = fabs(line.x) < 1.5 * size.x && fabs(line.y) < 2.5 * size.y;
     bs_tags_place(tags, tag, (Vec2 *)anchors->data, (int)anchors->len, drawing->area,
                   drawing->on_paper || selected ? PAPER_REACH : SCREEN_REACH);
 }
@@ -118,7 +72,7 @@ GArray *bs_flat_draw_annotations(cairo_t *cr, const BsFlatDrawing *drawing)
     double room = (flat->size.x * ems_per_mm + 4) * (flat->size.y * ems_per_mm + 4);
     bool brief = n_bends * FULL_TAG_AREA > MAX_TAG_COVER * room;
     GArray *tags = bs_tags_new();
-    draw_dimensions(cr, drawing, tags);
+    bs_flat_draw_dimensions(cr, drawing, tags);
     for (int bend = 0; bend < n_bends; bend++)
         place_tag(cr, drawing, tags, bend, brief);
     bs_tags_draw(cr, tags, bs_paint_colour(BS_PAINT_BACKGROUND, drawing->dark));

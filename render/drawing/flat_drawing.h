@@ -14,11 +14,14 @@ typedef struct {
     double text_size;
     BsNotation notation;
     bool dark, on_paper;
+    bool with_ordinates; /* dimensions to the bend lines */
     BsItem hover, selection;
 } BsFlatDrawing;
 
 /* The room that the dimensions need to the left of the blank and below it, in text sizes. */
 #define BS_DIMENSION_ROOM 3.6
+/* The same for the ordinates, above it and to the right. */
+#define BS_ORDINATE_ROOM 4.6
 
 static inline Vec2 bs_flat_drawing_point(const BsFlatDrawing *drawing, Vec2 point)
 {
@@ -27,7 +30,9 @@ static inline Vec2 bs_flat_drawing_point(const BsFlatDrawing *drawing, Vec2 poin
 
 /* The metal, its contours, the bend lines, and a ring around each overlap. */
 void bs_flat_draw_blank(cairo_t *cr, const BsFlatDrawing *drawing);
-/* The overall dimensions and a tag for each bend. Returns the tags, whose ids are bends. On screen a tag
+/* Reserves the places of its figures among the tags. */
+void bs_flat_draw_dimensions(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags);
+/* The dimensions and a tag for each bend. Returns the tags, whose ids are bends. On screen a tag
  * with no room is left out; on paper each finds a place. */
 GArray *bs_flat_draw_annotations(cairo_t *cr, const BsFlatDrawing *drawing);
 /* A measurement between two points of the flat. */

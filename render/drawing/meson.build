@@ -10,4 +10,5 @@ drawing_sources += files(
   'raster.c',
   'table.c',
   'tags.c',
+  'flat_dimensions.c',
 )

@@ -6,6 +6,7 @@
 G_BEGIN_DECLS
 
 #define BS_PAGE_TEXT 8.5
+#define BS_ROW_HEIGHT 15.2 /* of a table, about, with one line of text */
 
 typedef struct {
     Vec2 paper;

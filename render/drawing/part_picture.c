@@ -22,15 +22,46 @@ typedef struct {
     BsRect area;
 } Picture;
 
-/* The flat's own axes, tilted, so that the picture lies as the flat under it does. */
-static BsTransform choose_view(const BsFlat *flat)
+static BsTransform view_from(const BsTransform *upright, double turn_deg)
 {
-    BsTransform upright = flat->status == BS_FLAT_NOT_SHEET ? bs_transform_identity() : flat->from_pose;
-    BsTransform turn = bs_transform_rotation(vec3(0, 0, 0), vec3(0, 0, 1), bs_radians(-TURN_DEG));
+    BsTransform turn = bs_transform_rotation(vec3(0, 0, 0), vec3(0, 0, 1), bs_radians(turn_deg));
     double rise = sin(bs_radians(TILT_DEG)), level = cos(bs_radians(TILT_DEG));
     BsTransform tilt = {{1, 0, 0}, {0, -rise, -level}, {0, -level, rise}, {0, 0, 0}};
-    BsTransform turned = bs_transform_compose(&turn, &upright);
+    BsTransform turned = bs_transform_compose(&turn, upright);
     return bs_transform_compose(&tilt, &turned);
+}
+
+/* How far the flanges that stand up lie towards the eye, where they would hide the rest. */
+static double obstruction(const BsAnalysis *analysis, const BsTransform *upright, const BsTransform *view)
+{
+    const BsSheet *sheet = analysis->sheet;
+    double sum = 0;
+    for (int i = 0; i < sheet->n_flanges; i++) {
+        Vec3 offset = vec3_sub(sheet->flanges[i].centroid, sheet->flanges[analysis->base_flange].centroid);
+        double height = bs_transform_direction(upright, offset).z;
+        double nearness = bs_transform_direction(view, offset).z - height * sin(bs_radians(TILT_DEG));
+        sum += sheet->flanges[i].area * height * nearness;
+    }
+    return sum;
+}
+
+/* From above one corner of the flat's own axes; of equal corners, so that it lies as the flat does. */
+static BsTransform choose_view(const BsFlat *flat)
+{
+    static const double turns_deg[] = {-TURN_DEG, TURN_DEG, 180 - TURN_DEG, 180 + TURN_DEG};
+    const BsBody *body = flat->analysis->sheet->body;
+    BsTransform upright = flat->status == BS_FLAT_NOT_SHEET ? bs_transform_identity() : flat->from_pose;
+    BsTransform best = upright;
+    double least = INFINITY, clearly_less = 1e-3 * body->area * body->area;
+    for (gsize i = 0; i < G_N_ELEMENTS(turns_deg); i++) {
+        BsTransform view = view_from(&upright, turns_deg[i]);
+        double score = obstruction(flat->analysis, &upright, &view);
+        if (i == 0 || score < least - clearly_less) {
+            least = score;
+            best = view;
+        }
+    }
+    return best;
 }
 
 static void frame_part(Picture *picture)
@@ -64,7 +95,7 @@ static Vec2 to_page(const Picture *picture, Vec3 pixel)
 static double light_on(Vec3 normal)
 {
     double key = fmax(0, vec3_dot(normal, vec3_unit(vec3(-0.45, -0.75, 0.5))));
-    return 0.66 + 0.36 * key + 0.14 * fabs(normal.z);
+    return 0.72 + 0.3 * key + 0.12 * fabs(normal.z);
 }
 
 static Vec3 normal_of(const Picture *picture, guint32 position)

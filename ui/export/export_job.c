@@ -6,6 +6,8 @@
 #include "kernel/export/fag_dot.h"
 #include "kernel/export/flat_file.h"
 #include "render/drawing/bend_sheet.h"
+#include "ui/checks/check_settings.h"
+#include "ui/checks/review.h"
 #include "ui/format.h"
 
 #include <gtk/gtk.h>
@@ -16,7 +18,8 @@ struct BsExportJob {
     BsFlat *flat;
     BsMeshSet *meshes;
     BsVerification *record;
-    BsIndices order; /* empty unless it was made by hand */
+    BsOrder *order;       /* NULL while the window is still working it out */
+    BsIndices hand_order; /* empty unless there is one */
     BsRules rules;
     BsMachine machine;
     BsLayers layers;
@@ -69,9 +72,11 @@ BsExportJob *bs_export_job_new(BsDocument *document)
     job->meshes = bs_mesh_set_ref(bs_document_get_meshes(document));
     job->record = copy_record(bs_document_get_record(document));
     if (bs_document_is_order_by_hand(document))
-        bs_indices_append(&job->order, bs_document_get_order(document));
-    job->rules = bs_rules_default();
-    job->machine = bs_machine_example();
+        bs_indices_append(&job->hand_order, bs_document_get_order(document));
+    const BsOrder *order = bs_review_get_order(bs_review_for(document));
+    job->order = order ? bs_order_ref((BsOrder *)order) : NULL;
+    job->rules = bs_settings_get_rules(settings);
+    job->machine = bs_settings_get_machine(settings);
     job->layers = bs_settings_get_layers(settings);
     job->notation = bs_document_notation(document);
     job->paper =
@@ -87,13 +92,14 @@ void bs_export_job_free(BsExportJob *job)
     bs_flat_unref(job->flat);
     bs_mesh_set_unref(job->meshes);
     bs_verification_free(job->record);
-    bs_indices_clear(&job->order);
+    g_clear_pointer(&job->order, bs_order_unref);
+    bs_indices_clear(&job->hand_order);
     g_free(job);
 }
 
 static BsResults *gather_results(const BsExportJob *job)
 {
-    BsResultsOptions options = {job->material, &job->rules, &job->machine, job->order.items};
+    BsResultsOptions options = {job->material, &job->rules, &job->machine, job->order, job->hand_order.items};
     return bs_results_new(job->source, job->part, job->flat, &options);
 }
 

@@ -8,7 +8,7 @@
 
 #define TEXT_SIZE 13.0
 #define PICK_REACH 5.0 /* pixels */
-#define RIM 30
+#define RIM 8
 #define MAX_FITTED_SCALE 60.0
 
 struct _BsFlatCanvas {
@@ -69,6 +69,7 @@ static void bs_flat_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .text_size = TEXT_SIZE,
         .notation = bs_document_notation(self->document),
         .dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
+        .with_ordinates = true,
         .hover = bs_document_get_hover(self->document),
         .selection = bs_document_get_selection(self->document),
     };
@@ -135,10 +136,11 @@ static void frame_flat(BsFlatCanvas *self)
 {
     const BsFlat *flat = shown_flat(self);
     g_array_set_size(self->tags, 0);
-    gint16 room = (gint16)(BS_DIMENSION_ROOM * TEXT_SIZE) + 8;
+    gint16 room = (gint16)(BS_DIMENSION_ROOM * TEXT_SIZE) + RIM,
+           far_room = (gint16)(BS_ORDINATE_ROOM * TEXT_SIZE);
     if (flat)
         bs_pan_zoom_set_content(self->pan_zoom, mirrored_rect((BsRect){{0, 0}, flat->size}),
-                                (GtkBorder){.left = room, .right = RIM, .top = RIM, .bottom = room},
+                                (GtkBorder){.left = room, .right = far_room, .top = far_room, .bottom = room},
                                 MAX_FITTED_SCALE);
 }
 

@@ -89,8 +89,8 @@ static void add_flat(BsPages *pages, const BsBendSheet *sheet)
     const BsFlat *flat = sheet->results->flat;
     if (flat->status == BS_FLAT_NOT_SHEET)
         return;
-    bs_pages_heading(pages, _("Flat pattern"),
-                     _("From the top side. Up bends are dashed, down bends dash-dotted"), MIN_FLAT_HEIGHT);
+    const char *key = sheet->notation.opening ? _("From the top side, with openings. Up bends are dashed, down bends dash-dotted") : _("From the top side, with bend angles. Up bends are dashed, down bends dash-dotted");
+    bs_pages_heading(pages, _("Flat pattern"), flat->n_bend_lines > 0 ? key : _("From the top side"), MIN_FLAT_HEIGHT);
     if (flat->problem) {
         g_autofree char *warning = g_strdup_printf(_("Not for cutting. %s"), flat->problem);
         bs_pages_paragraph(pages, warning, BS_PAINT_COLLISION);

@@ -85,6 +85,7 @@ static void draw_ordinate(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tag
     cairo_save(cr);
     cairo_translate(cr, start.x, start.y);
     cairo_rotate(cr, atan2(out.y, out.x));
+    bs_pen_colour(cr, bs_paint_colour(BS_PAINT_INK, drawing->dark));
     Vec2 size = bs_pen_text(cr, bs_notation_length(drawing->notation, millimetres).text,
                             (BsFont){ORDINATE_TEXT * em, false}, vec2(0, 0), vec2(0, 0.5));
     cairo_restore(cr);

@@ -27,6 +27,21 @@ void bs_pen_rounded_rect(cairo_t *cr, BsRect rect, double radius)
     cairo_close_path(cr);
 }
 
+/* Cantarell's arrows are so stubby that at the size of a tag both read as a plus sign. */
+static void set_arrow_font(PangoLayout *layout, const char *text)
+{
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        if (!g_str_has_prefix(at, "↑") && !g_str_has_prefix(at, "↓"))
+            continue;
+        PangoAttribute *family = pango_attr_family_new("DejaVu Sans");
+        family->start_index = at - text;
+        family->end_index = family->start_index + strlen("↑");
+        pango_attr_list_insert(attributes, family);
+    }
+    pango_layout_set_attributes(layout, attributes);
+}
+
 PangoLayout *bs_text_layout(cairo_t *cr, const char *text, BsFont font)
 {
     /* Unhinted, so that text measures the same on every surface and at every scale. */
@@ -45,6 +60,7 @@ PangoLayout *bs_text_layout(cairo_t *cr, const char *text, BsFont font)
     g_object_unref(context);
     pango_layout_set_font_description(layout, description);
     pango_layout_set_text(layout, text, -1);
+    set_arrow_font(layout, pango_layout_get_text(layout));
     return layout;
 }
 

@@ -18,7 +18,10 @@ static bool is_free(const GArray *tags, BsRect rect, BsRect area)
 {
     double gap = 0.12 * (rect.max.y - rect.min.y);
     for (guint i = 0; i < tags->len; i++) {
-        BsRect other = g_array_index(tags, BsTag, i).rect;
+        const BsTag *tag = &g_array_index(tags, BsTag, i);
+        BsRect other = tag->rect;
+        if (tag->text && bs_rect_holds(rect, tag->anchor))
+            return false;
         if (rect.min.x < other.max.x + gap && other.min.x < rect.max.x + gap &&
             rect.min.y < other.max.y + gap && other.min.y < rect.max.y + gap)
             return false;
@@ -63,9 +66,12 @@ void bs_tags_reserve(GArray *tags, BsRect rect)
     g_array_append_val(tags, tag);
 }
 
-static void draw_leader(cairo_t *cr, const BsTag *tag)
+static void draw_leader(cairo_t *cr, const BsTag *tag, BsColour halo)
 {
     double height = tag->rect.max.y - tag->rect.min.y;
+    bs_pen_colour(cr, halo);
+    bs_pen_dot(cr, tag->anchor, height / 5.5);
+    cairo_fill(cr);
     bs_pen_colour(cr, tag->fill);
     cairo_set_line_width(cr, height / 15);
     bs_pen_line(cr, tag->anchor, vec2_lerp(tag->rect.min, tag->rect.max, 0.5));
@@ -92,7 +98,7 @@ void bs_tags_draw(cairo_t *cr, const GArray *tags, BsColour halo)
     const BsTag *items = (const BsTag *)tags->data;
     for (guint i = 0; i < tags->len; i++)
         if (items[i].text && !bs_rect_holds(items[i].rect, items[i].anchor))
-            draw_leader(cr, &items[i]);
+            draw_leader(cr, &items[i], halo);
     for (guint i = 0; i < tags->len; i++)
         if (items[i].text)
             draw_tag(cr, &items[i], halo);

@@ -40,6 +40,8 @@ helper = executable('bendscope-helper', helper_sources,
 
 adapter_lib = static_library('adapter', adapter_sources, dependencies: kernel_dep)
 # The helper is listed so that building any user of the library builds it too.
-helper_built = custom_target('helper-built', output: 'helper-built.h', depends: helper,
+# A sanitized build borrows the plain build's helper, since the sanitizers cannot live under its memory cap.
+helper_built = custom_target('helper-built', output: 'helper-built.h',
+                             depends: get_option('b_sanitize') == 'none' ? helper : [],
                              command: ['touch', '@OUTPUT@'])
 adapter_dep = declare_dependency(link_with: adapter_lib, sources: helper_built, dependencies: kernel_dep)

@@ -3,6 +3,11 @@
 #include "kernel/base/tolerances.h"
 #include "kernel/recognise/thickness.h"
 
+/* In thicknesses: how far from the inside edge an outer skin may end, and how far a flange that was drawn
+ * as a solid may miss the thickness and still be taken for one. */
+#define MAX_CORNER_REACH 1.6
+#define MAX_THICKNESS_ERROR 0.2
+
 static bool is_flat(const BsPatches *patches, int patch)
 {
     return patches->items[patch].surface.kind == BS_SURFACE_PLANE;
@@ -37,27 +42,71 @@ static BsSpan span_of(const BsBody *body, const BsEdge *edge, const BsFold *fold
     return (BsSpan){fmin(start, end), fmax(start, end)};
 }
 
-/* The two outer skins must meet behind the fold; behind a rib or a boss they do not. */
-static bool find_outside(BsPatches *patches, double thickness, BsFold *fold)
+static bool runs_beside(const BsPatches *patches, const BsBorder *border, const BsFold *fold)
 {
-    const BsIndices *far_twins = bs_patch_twins(patches, fold->flats[1], thickness);
-    BS_EACH (twin, *bs_patch_twins(patches, fold->flats[0], thickness)) {
+    BsSpan span = span_of(patches->body, border->edge, fold);
+    return bs_border_runs_along(border, patches->body, fold->axis) &&
+           span.to > fold->span.from + BS_TOL_POINT && span.from < fold->span.to - BS_TOL_POINT;
+}
+
+/* Whether the two outer skins meet behind the fold, in an edge or over a rounding. */
+static bool find_outside(BsPatches *patches, double thickness, const BsIndices outer[2], BsFold *fold)
+{
+    BS_EACH (twin, outer[0]) {
         g_autoptr(GArray) borders = bs_patch_borders(patches, twin);
         BS_EACH_BORDER (border, borders) {
-            BsSpan span = span_of(patches->body, border->edge, fold);
-            if (!bs_border_runs_along(border, patches->body, fold->axis) ||
-                span.to < fold->span.from + BS_TOL_POINT || span.from > fold->span.to - BS_TOL_POINT)
+            if (!runs_beside(patches, border, fold))
                 continue;
-            if (border->turn_deg > 0 && bs_indices_have(far_twins, border->patch))
+            if (border->turn_deg > 0 && bs_indices_have(&outer[1], border->patch))
                 return true;
             if (bs_border_is_smooth(border) && is_lone_cylinder(patches, thickness, border->patch, false) &&
-                bs_indices_have(far_twins, flat_beyond(patches, border->patch, twin))) {
+                bs_indices_have(&outer[1], flat_beyond(patches, border->patch, twin))) {
                 fold->outer_round = border->patch;
                 return true;
             }
         }
     }
     return false;
+}
+
+/* Where the outside is chamfered or notched, each outer skin still ends at the fold. Behind a rib or a boss,
+ * one of them runs on or turns back into the sheet. */
+static bool ends_at_fold(const BsPatches *patches, double thickness, const BsIndices *outer,
+                         const BsFold *fold)
+{
+    BS_EACH (twin, *outer) {
+        g_autoptr(GArray) borders = bs_patch_borders(patches, twin);
+        BS_EACH_BORDER (border, borders)
+            if (border->turn_deg > 0 && runs_beside(patches, border, fold) &&
+                bs_distance_to_line(border->edge->middle, fold->origin, fold->axis) <
+                    MAX_CORNER_REACH * thickness)
+                return true;
+    }
+    return false;
+}
+
+static bool has_outside(BsPatches *patches, double thickness, const BsIndices outer[2], BsFold *fold)
+{
+    if (!find_outside(patches, thickness, outer, fold)) {
+        fold->even = false;
+        return fold->inner_round == BS_NONE && ends_at_fold(patches, thickness, &outer[0], fold) &&
+               ends_at_fold(patches, thickness, &outer[1], fold);
+    }
+    /* No tool bends a fillet inside a sharp corner: that is how extrusions are drawn. */
+    if (fold->outer_round == BS_NONE)
+        return fold->inner_round == BS_NONE;
+    double depth = patches->items[fold->outer_round].surface.radius - fold->inner_radius;
+    fold->even &= fabs(depth - thickness) <= bs_thickness_slack(thickness);
+    return true;
+}
+
+static void adopt_twins(BsPatches *patches, double thickness, int patch, const BsIndices *twins)
+{
+    BS_EACH (twin, *twins) {
+        bs_patch_twins(patches, twin, thickness);
+        bs_indices_add_once(&patches->items[twin].twins, patch);
+        bs_indices_add_once(&patches->items[patch].twins, twin);
+    }
 }
 
 /* `start_radial` points at the first flat's outer skin, and `heading` leads from that flat into the fold. */
@@ -79,7 +128,17 @@ static Vec3 axis_point_beside(const BsSurface *cylinder, Vec3 point)
 static bool find_from_inside(BsPatches *patches, double thickness, const BsBorder *border, BsFold *fold)
 {
     const BsPatch *items = patches->items;
-    if (fold->flats[1] == BS_NONE || bs_patch_twins(patches, fold->flats[1], thickness)->count == 0)
+    if (fold->flats[1] == BS_NONE)
+        return false;
+    BsIndices outer[2] = {*bs_patch_twins(patches, fold->flats[0], thickness),
+                          *bs_patch_twins(patches, fold->flats[1], thickness)};
+    g_auto(BsIndices) near_twins = {0};
+    if (outer[1].count == 0) {
+        outer[1] = near_twins =
+            bs_patches_behind(patches, fold->flats[1], thickness, MAX_THICKNESS_ERROR * thickness);
+        fold->even = false;
+    }
+    if (outer[1].count == 0)
         return false;
     fold->inside = items[fold->flats[0]].skin;
     fold->origin = border->edge->middle;
@@ -90,13 +149,9 @@ static bool find_from_inside(BsPatches *patches, double thickness, const BsBorde
     aim_fold(fold, vec3_neg(items[fold->flats[0]].surface.axis), vec3_neg(items[fold->flats[1]].surface.axis),
              vec3_neg(border->inward));
     fold->span = span_of(patches->body, border->edge, fold);
-    if (!find_outside(patches, thickness, fold))
+    if (!has_outside(patches, thickness, outer, fold))
         return false;
-    /* No tool bends a fillet inside a sharp corner: that is how extrusions are drawn. */
-    if (fold->outer_round == BS_NONE)
-        return fold->inner_round == BS_NONE;
-    fold->concentric = fabs(items[fold->outer_round].surface.radius - fold->inner_radius - thickness) <=
-                       bs_thickness_slack(thickness);
+    adopt_twins(patches, thickness, fold->flats[1], &near_twins);
     return true;
 }
 
@@ -127,7 +182,7 @@ bool bs_find_fold(BsPatches *patches, double thickness, int patch, const BsBorde
         !bs_border_runs_along(border, patches->body, border->edge->tangent))
         return false;
     *fold = (BsFold){
-        .flats = {patch, border->patch}, .inner_round = BS_NONE, .outer_round = BS_NONE, .concentric = true};
+        .flats = {patch, border->patch}, .inner_round = BS_NONE, .outer_round = BS_NONE, .even = true};
     if (is_flat(patches, border->patch))
         return border->turn_deg < 0 && find_from_inside(patches, thickness, border, fold);
     if (!bs_border_is_smooth(border))

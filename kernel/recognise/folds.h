@@ -7,7 +7,7 @@ typedef struct {
     int flats[2];    /* the two flat patches, on one skin; the sweep runs from the first to the second */
     int inner_round; /* the cylinder on the inside, or BS_NONE where that is sharp */
     int outer_round; /* likewise outside */
-    bool concentric; /* the metal keeps its thickness all the way round */
+    bool even;       /* the metal keeps its thickness all the way round */
     BsSkin inside;
     Vec3 origin, axis, start_radial; /* as in BsBend */
     double sweep, inner_radius;

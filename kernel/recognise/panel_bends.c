@@ -157,7 +157,7 @@ void bs_measure_fold_panel(BsPanels *panels, BsPanel *panel, const BsFold *fold)
                            .start_radial = fold->start_radial,
                            .sweep = fold->sweep,
                            .inner_radius = fold->inner_radius};
-    panel->uneven = !fold->concentric;
+    panel->uneven = !fold->even;
     g_array_append_vals(panel->spans, &fold->span, 1);
     for (int end = 0; end < 2; end++)
         add_contact(panel, end, panels->of_patch[fold->flats[end]],

@@ -22,7 +22,7 @@ typedef struct {
     GArray *contacts[2]; /* BsContact, at the start and the end of the sweep */
     BsSpan free_reach;   /* how far along the axis its cut edges reach */
     BsSpan tied_reach;   /* likewise the edges where the skin runs on into a pressed corner */
-    bool uneven;         /* its skins are not concentric */
+    bool uneven;         /* it does not keep the thickness */
 } BsPanel;
 
 typedef struct {

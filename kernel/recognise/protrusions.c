@@ -239,6 +239,21 @@ static bool has_bore(const BsSurvey *survey, const BsIndices *faces)
     return false;
 }
 
+/* Hardware is turned about the sheet's normal, or has flats like a nut. */
+static bool is_shaped_like_hardware(const BsSurvey *survey, const Protrusion *it)
+{
+    double area = 0, askew = 0;
+    BS_EACH (face, *it->faces) {
+        const BsFace *item = &survey->body->faces[face];
+        area += item->area;
+        if (item->surface.kind == BS_SURFACE_PLANE
+                ? !bs_is_level(survey, face) && !bs_is_upright(survey, face)
+                : item->surface.kind == BS_SURFACE_CYLINDER && !bs_is_upright(survey, face))
+            askew += item->area;
+    }
+    return it->footprint.length < 2 * it->footprint.width && askew < area / 5;
+}
+
 static bool is_pressed(const BsSurvey *survey, const Protrusion *it)
 {
     double area = 0, thickness = survey->sheet->thickness;
@@ -264,7 +279,7 @@ static void name_protrusion(BsSurvey *survey, BsIndices *faces)
     Foot foot = trace_foot(survey, &it);
     BsFeature feature = {
         .kind = BS_FEATURE_UNEXPLAINED, .side = it.side, .size = it.rise[it.side], .faces = *faces};
-    bool pressed = is_pressed(survey, &it), compact = it.footprint.length < 2 * it.footprint.width;
+    bool pressed = is_pressed(survey, &it);
     if (is_drawn_corner(survey, faces)) {
         feature.reason =
             _("The corner between two bends is drawn or welded shut, which folding alone cannot make");
@@ -272,10 +287,11 @@ static void name_protrusion(BsSurvey *survey, BsIndices *faces)
     } else if (pressed && feature.size <= it.footprint.length && is_inside_flange(survey, &it, &foot)) {
         add_form(survey, &it, &foot);
     } else if (pressed) {
-        feature.reason = _(
-            "The sheet goes on through a freeform or stretched bend, which cannot be measured or laid flat");
+        feature.reason = it.stretched_area > 0 ? _("The sheet goes on through a freeform or stretched bend, "
+                                                   "which cannot be measured or laid flat")
+                                               : _("The sheet goes on here, but not at its thickness");
         bs_add_feature(survey, feature, BS_ROLE_UNEXPLAINED);
-    } else if (compact && foot.zones.count > 0 && is_inside_flange(survey, &it, &foot)) {
+    } else if (is_shaped_like_hardware(survey, &it) && is_inside_flange(survey, &it, &foot)) {
         feature.kind = has_bore(survey, faces) ? BS_FEATURE_BOSS : BS_FEATURE_STUD;
         bs_add_feature(survey, feature, BS_ROLE_HARDWARE);
     } else if (foot.loose_ends == 0 && foot.zones.count > 0 &&

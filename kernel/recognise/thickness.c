@@ -141,21 +141,27 @@ static bool overlaps(BsPatches *patches, int patch, const Opposite *opposite)
     return false;
 }
 
-const BsIndices *bs_patch_twins(BsPatches *patches, int patch, double thickness)
+BsIndices bs_patches_behind(BsPatches *patches, int patch, double thickness, double slack)
 {
-    BsPatch *own = &patches->items[patch];
-    if (own->twins_known || !bs_surface_unrolls(&own->surface))
-        return &own->twins;
-    own->twins_known = true;
-    double slack = bs_thickness_slack(thickness);
+    const BsPatch *own = &patches->items[patch];
+    BsIndices behind = {0};
     for (int other = 0; other < patches->count; other++) {
         if (!bs_boxes_overlap(own->box, patches->items[other].box, thickness + slack))
             continue;
         double gap = gap_between(own, &patches->items[other], slack);
         if (fabs(gap - thickness) <= slack && (overlaps(patches, patch, &(Opposite){other, gap}) ||
                                                overlaps(patches, other, &(Opposite){patch, gap})))
-            bs_indices_add(&own->twins, other);
+            bs_indices_add(&behind, other);
     }
+    return behind;
+}
+
+const BsIndices *bs_patch_twins(BsPatches *patches, int patch, double thickness)
+{
+    BsPatch *own = &patches->items[patch];
+    if (!own->twins_known && bs_surface_unrolls(&own->surface))
+        own->twins = bs_patches_behind(patches, patch, thickness, bs_thickness_slack(thickness));
+    own->twins_known = true;
     return &own->twins;
 }
 

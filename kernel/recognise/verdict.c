@@ -7,7 +7,7 @@
 /* Sheet metal has at least this share of its volume between its two skins. */
 #define LEAST_SKIN_VOLUME_SHARE 0.5
 /* Without a single rounded bend to vouch for it, a body needs this much. */
-#define LEAST_UNBENT_VOLUME_SHARE 0.8
+#define LEAST_UNBENT_VOLUME_SHARE 0.75
 /* A flat body must be this many thicknesses wide and long, or it is a block, a bar or a nut. */
 #define LEAST_PLATE_WIDTH 2.5
 #define LEAST_PLATE_LENGTH 5.0
@@ -45,6 +45,19 @@ static double hidden_skin_area(const BsSheet *sheet)
         BS_EACH (face, flange->faces)
             has[sheet->faces[face].skin] = true;
         area += has[0] && has[1] ? 0 : 2 * flange->area;
+    }
+    return area;
+}
+
+/* Where one skin of a flange is larger than the other, the excess has no skin behind it. */
+static double unpaired_skin_area(const BsSheet *sheet)
+{
+    double area = 0;
+    for (const BsFlange *flange = sheet->flanges; flange < sheet->flanges + sheet->n_flanges; flange++) {
+        double excess = 0;
+        BS_EACH (face, flange->faces)
+            excess += sheet->body->faces[face].area * (sheet->faces[face].skin == BS_SKIN_FRONT ? 1 : -1);
+        area += fabs(excess);
     }
     return area;
 }
@@ -139,7 +152,8 @@ static char *reason_against(const BsSurvey *survey, const Account *account)
 {
     const BsSheet *sheet = survey->sheet;
     bool bent = has_rounded_bend(sheet);
-    double thickness = sheet->thickness, between_skins = (account->skin + account->stretched) * thickness / 2;
+    double thickness = sheet->thickness,
+           between_skins = (account->skin + account->stretched - unpaired_skin_area(sheet)) * thickness / 2;
     if (sheet->body->closed &&
         between_skins < (bent ? LEAST_SKIN_VOLUME_SHARE : LEAST_UNBENT_VOLUME_SHARE) * sheet->body->volume)
         return g_strdup_printf(_("It has no even thickness: at best %.0f%% of the metal lies between faces "

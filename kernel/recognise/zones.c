@@ -108,7 +108,7 @@ static void rate_bend(const BsPanels *panels, const BsPanel *panel, BsBend *bend
     if (panel->uneven) {
         bend->confidence = DOUBTFUL;
         bend->confidence_reason = g_strdup(
-            _("The outside radius is not the inside radius plus the thickness; the inside one is shown"));
+            _("The model does not keep its thickness here; the angle and radius are those of the inside"));
     } else if (bend->length < panels->thickness && (bend->ends[0] == BS_NONE || bend->ends[1] == BS_NONE)) {
         bend->confidence = DOUBTFUL;
         bend->confidence_reason = g_strdup(_(

@@ -106,18 +106,22 @@ static void move_flat(BsFlat *flat, GArray *inners, const BsTransform *motion)
         move_path(&g_array_index(inners, BsFlatInner, i).path, motion);
 }
 
-/* Of the ways to turn the blank, one that lines its first bend up with an axis reads best, and is taken
+/* Of the ways to turn the blank, one that lines its longest bend up with an axis reads best, and is taken
  * unless it wastes sheet. */
 static Vec2 long_direction(const BsFlat *flat)
 {
-    const double tolerable_waste = 1.02;
+    const double tolerable_waste = 1.15;
     const BsSheet *sheet = flat->analysis->sheet;
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Vec2));
     bs_path_trace(&flat->outline, BS_TOL_POINT, points);
     BsRectangle best = bs_smallest_rectangle(points);
     if (sheet->n_bends == 0)
         return best.along;
-    BsFlatBendLine line = bend_line(flat, 0, sheet->bends[0].segments[0]);
+    int longest = 0;
+    for (int bend = 1; bend < sheet->n_bends; bend++)
+        if (sheet->bends[bend].length > sheet->bends[longest].length + BS_TOL_POINT)
+            longest = bend;
+    BsFlatBendLine line = bend_line(flat, longest, sheet->bends[longest].segments[0]);
     BsRectangle square_to_bend = bs_rectangle_along(points, vec2_unit(vec2_sub(line.end, line.start)));
     return square_to_bend.length * square_to_bend.width <= tolerable_waste * best.length * best.width
                ? square_to_bend.along

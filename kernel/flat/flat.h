@@ -51,7 +51,7 @@ typedef struct {
     BsFlatPatch *patches; /* for colouring and picking flanges and bends */
     int n_inners, n_bend_lines, n_marks, n_patches;
 
-    Vec2 size; /* along x and y, which follow the smallest rectangle around it, long side first */
+    Vec2 size; /* along x and y: long side first, square to the longest bend unless that wastes sheet */
     double area, cut_length;
     int pierces;
 

@@ -102,6 +102,43 @@ static void press_strips_on(BsPanels *panels, int flat)
     }
 }
 
+static bool outranks(const BsPanel *a, const BsPanel *b)
+{
+    if (a->neighbours.count != b->neighbours.count)
+        return a->neighbours.count > b->neighbours.count;
+    return a->area != b->area ? a->area > b->area : a < b;
+}
+
+static bool is_bent_to(const BsPanels *panels, int flat, int other)
+{
+    BS_EACH (bend, panels->items[flat].neighbours)
+        if (is_live(&panels->items[bend]) && bs_indices_have(&panels->items[bend].neighbours, other))
+            return true;
+    return false;
+}
+
+/* Three flats that meet in a corner cannot all be folds. Where two walls rise from one floor and are drawn
+ * solid between them, that edge is a seam. */
+static bool is_corner_seam(const BsPanels *panels, const BsPanel *fold)
+{
+    if (!fold->is_bend || !is_live(fold) || fold->bend.shape != BS_BEND_SHARP || fold->neighbours.count != 2)
+        return false;
+    int first = fold->neighbours.items[0], second = fold->neighbours.items[1];
+    BS_EACH (id, panels->items[first].neighbours) {
+        const BsPanel *bend = &panels->items[id];
+        if (!is_live(bend) || bs_directions_parallel(bend->bend.axis, fold->bend.axis))
+            continue;
+        BS_EACH (floor, bend->neighbours) {
+            const BsPanel *candidate = &panels->items[floor];
+            bool leads = fold->uneven || (outranks(candidate, &panels->items[first]) &&
+                                          outranks(candidate, &panels->items[second]));
+            if (floor != first && floor != second && leads && is_bent_to(panels, floor, second))
+                return true;
+        }
+    }
+    return false;
+}
+
 static int largest_live_panel(const BsPanels *panels)
 {
     int largest = BS_NONE;
@@ -147,6 +184,8 @@ int bs_sort_out_pressed_panels(BsPanels *panels)
     for (int panel = 0; panel < panels->count; panel++)
         if (is_live(&panels->items[panel]) && !panels->items[panel].is_bend)
             press_strips_on(panels, panel);
+    for (BsPanel *panel = panels->items; panel < panels->items + panels->count; panel++)
+        panel->pressed |= is_corner_seam(panels, panel);
     int root = largest_live_panel(panels);
     return root == BS_NONE ? BS_NONE : step_down_to_rim(panels, root);
 }

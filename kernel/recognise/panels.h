@@ -11,7 +11,7 @@ typedef struct {
 typedef struct {
     bool is_bend;
     bool merged;  /* into another panel; its lists are empty */
-    bool pressed; /* part of a form, not of the sheet that gets folded */
+    bool pressed; /* part of a form or a seam, not of the sheet that gets folded */
     BsIndices patches;
     double area;          /* of both skins */
     BsIndices neighbours; /* the panels it meets */

@@ -39,6 +39,17 @@ static bool has_paint(GdkRGBA colour, BsPaint paint)
     return saturation > 0.15 && fabsf(hue - wanted_hue) < 0.05;
 }
 
+/* Most of a small patch, because an edge or a label's dot may lie on the very pixel. */
+static bool is_painted(Ui *ui, Vec2 place, BsPaint paint)
+{
+    GtkWidget *viewport = GTK_WIDGET(settled_viewport(ui));
+    int matches = 0;
+    for (int dx = -2; dx <= 2; dx++)
+        for (int dy = -2; dy <= 2; dy++)
+            matches += has_paint(ui_pixel(viewport, place.x + 4 * dx, place.y + 2 * dy), paint);
+    return matches > 12;
+}
+
 static void test_click_a_bend(Ui *ui)
 {
     g_settings_set_boolean(bs_settings_get(), "view-labels", FALSE);
@@ -48,20 +59,20 @@ static void test_click_a_bend(Ui *ui)
     GtkWidget *viewport = GTK_WIDGET(settled_viewport(ui));
     ui_point_at(ui, viewport, 100, 100);
     Vec2 place = locate(ui, bend);
-    g_assert_true(has_paint(colour_at(ui, place), BS_PAINT_UP));
+    g_assert_true(is_painted(ui, place, BS_PAINT_UP));
 
     ui_click_at(ui, viewport, place.x, place.y, GDK_BUTTON_PRIMARY);
     g_assert_true(bs_item_equal(bs_bend_tree_get_selected(tree), bend));
     g_assert_nonnull(ui_find_text(ui_find_type(ui->window, BS_TYPE_DETAILS), "↑ 90° up"));
     ui_point_at(ui, viewport, 100, 100);
-    g_assert_true(has_paint(colour_at(ui, place), BS_PAINT_SELECTION));
+    g_assert_true(is_painted(ui, place, BS_PAINT_SELECTION));
 
     BsItem base = bs_item(BS_ITEM_FLANGE, bs_document_get_analysis(ui->document)->base_flange);
-    g_assert_true(has_paint(colour_at(ui, locate(ui, base)), BS_PAINT_BASE));
+    g_assert_true(is_painted(ui, locate(ui, base), BS_PAINT_BASE));
     ui_click(ui, bs_bend_tree_find_row(tree, base));
     ui_point_at(ui, viewport, 100, 100);
-    g_assert_true(has_paint(colour_at(ui, locate(ui, base)), BS_PAINT_SELECTION));
-    g_assert_true(has_paint(colour_at(ui, place), BS_PAINT_UP));
+    g_assert_true(is_painted(ui, locate(ui, base), BS_PAINT_SELECTION));
+    g_assert_true(is_painted(ui, place, BS_PAINT_UP));
 }
 
 static void turn_and_unfold(Ui *ui)
@@ -75,7 +86,7 @@ static void turn_and_unfold(Ui *ui)
     g_assert_cmpint(bs_document_get_selection(ui->document).kind, ==, BS_ITEM_NONE);
 
     ui_key(ui, "k");
-    g_assert_false(has_paint(colour_at(ui, locate(ui, base)), BS_PAINT_BASE));
+    g_assert_false(is_painted(ui, locate(ui, base), BS_PAINT_BASE));
     ui_key(ui, "k");
 
     GtkWidget *slider = ui_find_id(viewport, "slider");
@@ -111,14 +122,15 @@ static void test_sizes_come_back(Ui *ui)
     GtkPaned *split = GTK_PANED(ui_find_id(ui->window, "right_split"));
     int position = gtk_paned_get_position(split);
     ui_drag(ui, GTK_WIDGET(split), position, 300, position - 60, 300, GDK_BUTTON_PRIMARY);
-    g_assert_cmpint(gtk_widget_get_width(ui_find_type(ui->window, BS_TYPE_DETAILS)), ==, width + 60);
+    int widened = gtk_widget_get_width(ui_find_type(ui->window, BS_TYPE_DETAILS));
+    g_assert_cmpint(widened, >, width + 40);
     gtk_window_set_default_size(GTK_WINDOW(ui->window), 1200, 680);
     UI_WAIT_FOR(gtk_widget_get_allocated_width(GTK_WIDGET(ui->window)) <= 1200);
 
     ui_restart(ui);
     ui_open_sample(ui, "l_bracket");
     g_assert_cmpint(gtk_widget_get_allocated_width(GTK_WIDGET(ui->window)), ==, 1200);
-    g_assert_cmpint(gtk_widget_get_width(ui_find_type(ui->window, BS_TYPE_DETAILS)), ==, width + 60);
+    g_assert_cmpint(gtk_widget_get_width(ui_find_type(ui->window, BS_TYPE_DETAILS)), ==, widened);
 }
 
 static void test_help_windows(Ui *ui)

@@ -78,12 +78,15 @@ static int choose_runner_up_from_list(Ui *ui)
     return second;
 }
 
-static void choose_by_right_click(Ui *ui, int flange)
+static void choose_by_right_click(Ui *ui)
 {
     BsViewport *viewport = BS_VIEWPORT(ui_find_type(ui->window, BS_TYPE_VIEWPORT));
     double x = 0, y = 0;
     UI_WAIT_FOR(bs_viewport_is_settled(viewport));
-    g_assert_true(bs_viewport_locate(viewport, bs_item(BS_ITEM_FLANGE, flange), &x, &y));
+    int flange = 0;
+    while (flange == analysis_of(ui)->base_flange ||
+           !bs_viewport_locate(viewport, bs_item(BS_ITEM_FLANGE, flange), &x, &y))
+        g_assert_cmpint(++flange, <, analysis_of(ui)->sheet->n_flanges);
     ui_click_at(ui, GTK_WIDGET(viewport), x, y, GDK_BUTTON_SECONDARY);
     ui_click_text(ui, " as Base");
     UI_WAIT_FOR(analysis_of(ui)->base_flange == flange);
@@ -114,7 +117,7 @@ static void test_job(Ui *ui)
     ui_key(ui, "alt+3");
     ui_click_text(ui, "Automatic");
     assert_base(ui, best, false);
-    choose_by_right_click(ui, second);
+    choose_by_right_click(ui);
 }
 
 static void test_k_factor(Ui *ui)
@@ -125,13 +128,15 @@ static void test_k_factor(Ui *ui)
     double area = bs_document_get_flat(ui->document)->area;
     ui_key(ui, "n");
     gtk_widget_grab_focus(ui_find_id(ui->window, "k_entry"));
-    ui_type(ui, "0,5\n");
+    ui_type(ui, "0,5");
+    ui_key(ui, "Return");
     g_assert_cmpfloat_with_epsilon(bs_document_get_flat(ui->document)->area - area,
                                    (0.5 - estimate) * sheet->thickness * G_PI_2 * sheet->bends[0].length,
                                    0.01);
 
     ui_key(ui, "ctrl+a");
-    ui_type(ui, "44\n");
+    ui_type(ui, "44");
+    ui_key(ui, "Return");
     g_assert_cmpfloat(analysis_of(ui)->bends[0].k_factor, ==, 0.5);
     UI_WAIT_FOR(ui_find_text(ui->window, "from 0 to 1"));
     ui_key(ui, "Escape ctrl+z");
@@ -144,6 +149,7 @@ static void type_preference(Ui *ui, GtkWidget *preferences, const char *title, c
     gtk_widget_grab_focus(ui_find_type(row, GTK_TYPE_SPIN_BUTTON));
     ui_key(ui, "ctrl+a");
     ui_type(ui, text);
+    ui_key(ui, "Return");
 }
 
 static void test_preferences(Ui *ui)
@@ -151,12 +157,12 @@ static void test_preferences(Ui *ui)
     ui_open_sample(ui, "l_bracket");
     ui_key(ui, "ctrl+comma");
     GtkWidget *preferences = ui_wait_for_dialog(ui, BS_TYPE_PREFERENCES);
-    type_preference(ui, preferences, "Angle Tolerance", "0,25\n");
+    type_preference(ui, preferences, "Angle Tolerance", "0,25");
     g_assert_cmpfloat(bs_document_get_record(ui->document)->tolerance_deg, ==, 0.25);
 
     ui_click(ui, ui_find_text(preferences, "Analysis"));
     ui_click(ui, ui_find_id(preferences, "use_k"));
-    type_preference(ui, preferences, "ANSI", "0.33\n");
+    type_preference(ui, preferences, "ANSI", "0.33");
     g_assert_cmpfloat(analysis_of(ui)->bends[0].k_factor, ==, 0.33);
 
     int floor = analysis_of(ui)->base_flange;

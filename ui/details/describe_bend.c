@@ -46,7 +46,6 @@ static void describe_making(BsDocument *document, int id, BsFacts *facts)
     bs_facts_heading(facts, _("In the Flat"));
     bs_facts_length(facts, _("Allowance"), state->allowance);
     bs_facts_length(facts, _("Deduction"), state->deduction);
-    bs_facts_length(facts, _("Setback"), state->setback);
 }
 
 static void describe_flanges(BsDocument *document, const BsBendState *state, BsFacts *facts)
@@ -92,6 +91,7 @@ void bs_describe_bend(BsDocument *document, int id, BsFacts *first, BsFacts *sec
     const BsAnalysis *analysis = bs_document_get_analysis(document);
     describe_making(document, id, first);
     bs_facts_text(second, _("Source of K"), bs_k_source_term(analysis->bends[id].k_source).label);
+    bs_facts_length(second, _("Setback"), analysis->bends[id].setback);
     describe_flanges(document, &analysis->bends[id], second);
     describe_geometry(&analysis->sheet->bends[id], &analysis->bends[id], second);
 }

@@ -45,8 +45,11 @@ static void add_lines(BsBendTree *self, const BsIndices *children, int zone, int
     g_array_append_val(lines, line);
     if (line.collapsed)
         return;
-    BS_EACH (child, children[zone])
-        add_lines(self, children, child, depth + 1, lines);
+    /* Bends that end a branch come first, so that they stay beside the row they hang on. */
+    for (int branches = 0; branches <= 1; branches++)
+        BS_EACH (child, children[zone])
+            if ((children[child].count > 0) == branches)
+                add_lines(self, children, child, depth + 1, lines);
 }
 
 static GArray *list_lines(BsBendTree *self, const BsAnalysis *analysis)

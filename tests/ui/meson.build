@@ -17,3 +17,19 @@ ui_test = executable('test-ui', ui_test_sources,
     dependency('cairo-xlib', include_type: 'system'),
   ],
 )
+
+ui_test_runs = {
+  'window': {'env': [], 'args': []},
+  'window-gles': {'env': ['GDK_DEBUG=gl-gles'], 'args': ['-p', '/demonstration/click-a-bend']},
+  'window-scale-2': {'env': ['GDK_SCALE=2'], 'args': ['-p', '/demonstration/click-a-bend']},
+}
+foreach name, run : ui_test_runs
+  test(name, find_program('env'),
+    args: [run['env'], ui_test, run['args']],
+    depends: [cli_exe, compiled_schemas],
+    suite: 'ui',
+    env: test_env,
+    priority: 1,
+    timeout: 600,
+  )
+endforeach

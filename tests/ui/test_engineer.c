@@ -139,7 +139,7 @@ static void test_k_factor(Ui *ui)
     ui_key(ui, "Return");
     g_assert_cmpfloat(analysis_of(ui)->bends[0].k_factor, ==, 0.5);
     UI_WAIT_FOR(ui_find_text(ui->window, "from 0 to 1"));
-    ui_key(ui, "Escape ctrl+z");
+    ui_key(ui, "Escape Escape ctrl+z");
     g_assert_cmpfloat(analysis_of(ui)->bends[0].k_factor, ==, estimate);
 }
 

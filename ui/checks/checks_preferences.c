@@ -155,6 +155,7 @@ static void bs_checks_preferences_class_init(BsChecksPreferencesClass *klass)
 
 static void bs_checks_preferences_init(BsChecksPreferences *self)
 {
+    self->updating = true; /* until the settings have been shown */
     gtk_widget_init_template(GTK_WIDGET(self));
     for (BsRule rule = 0; rule < BS_RULE_COUNT; rule++)
         add_rule(self, rule);

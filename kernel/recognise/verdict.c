@@ -8,6 +8,8 @@
 #define LEAST_SKIN_VOLUME_SHARE 0.5
 /* Without a single rounded bend to vouch for it, a body needs this much. */
 #define LEAST_UNBENT_VOLUME_SHARE 0.75
+/* A profile, whose bends are all parallel, needs this much once anything on it is unexplained. */
+#define LEAST_PROFILE_VOLUME_SHARE 0.8
 /* A flat body must be this many thicknesses wide and long, or it is a block, a bar or a nut. */
 #define LEAST_PLATE_WIDTH 2.5
 #define LEAST_PLATE_LENGTH 5.0
@@ -117,6 +119,16 @@ static bool has_rounded_bend(const BsSheet *sheet)
     return false;
 }
 
+/* One cross-section drawn out, with ribs or channels on it that no bend explains. */
+static bool is_extrusion(const BsSheet *sheet, const Account *account, double between_skins)
+{
+    for (int bend = 1; bend < sheet->n_bends; bend++)
+        if (!bs_directions_parallel(sheet->bends[bend].axis, sheet->bends[0].axis))
+            return false;
+    return sheet->n_bends > 0 && account->unexplained > 0 &&
+           between_skins < LEAST_PROFILE_VOLUME_SHARE * sheet->body->volume;
+}
+
 static double longest_bend(const BsSheet *sheet)
 {
     double longest = 0;
@@ -159,6 +171,8 @@ static char *reason_against(const BsSurvey *survey, const Account *account)
         return g_strdup_printf(_("It has no even thickness: at best %.0f%% of the metal lies between faces "
                                  "%.3g mm apart. It looks machined, cast or extruded"),
                                100 * between_skins / sheet->body->volume, thickness);
+    if (is_extrusion(sheet, account, between_skins))
+        return g_strdup(_("It is a profile with ribs or walls that no bend explains. It looks extruded"));
     if (is_thick_tube(sheet))
         return g_strdup(_("It is a thick ring or tube without a seam. It looks turned or drawn"));
     if (sheet->size.x < LEAST_PLATE_LENGTH * thickness && sheet->n_bends == 0)

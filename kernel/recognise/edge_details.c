@@ -4,7 +4,7 @@
 
 /* A relief turns the edge back on itself within this many thicknesses of the bend. */
 #define MAX_RELIEF_RUN 10.0
-#define LEAST_RELIEF_TURN_DEG 135.0
+#define LEAST_RELIEF_TURN_DEG 125.0
 
 typedef struct {
     const BsSurvey *survey;

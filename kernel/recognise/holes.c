@@ -40,6 +40,9 @@ static BsIndices walls_of(const BsSurvey *survey, const BsContour *contour)
     BsIndices walls = {0};
     BS_EACH (coedge, contour->coedges) {
         int wall = bs_face_beyond(survey->body, survey->sheet->graph, coedge);
+        /* A wall that slopes right through towards the cut skin is itself the last of the cover. */
+        if (wall != BS_NONE && bs_is_skin(survey, wall))
+            wall = survey->body->coedges[coedge].face;
         if (is_free(survey, wall)) {
             survey->faces[wall].settled = true;
             bs_indices_add(&walls, wall);

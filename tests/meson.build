@@ -8,6 +8,7 @@ test_env = environment({
 
 subdir('builders')
 subdir('support')
+subdir('adapter')
 subdir('kernel')
 subdir('checks')
 subdir('store')

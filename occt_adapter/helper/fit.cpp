@@ -14,7 +14,7 @@ namespace
 {
 
 constexpr int refinements = 4;
-constexpr double exact = 1e-9;
+constexpr double exact = 1e-9, rounding = 1e-7, far_better = 50;
 /* A first guess that is further off than this will not be refined into a fit. */
 constexpr double hopeless = 40 * BS_TOL_FIT;
 
@@ -244,9 +244,13 @@ std::optional<BsSurface> fit_surface(const std::vector<Sample> &all)
     bool flat = plane.residual <= BS_TOL_FIT;
     if (flat && follows_normals(plane, samples, BS_FIT_STRAIGHT_DEG))
         return plane;
-    for (bool conical : {false, true})
-        if (std::optional<BsSurface> round = fit_round(samples, conical))
-            return round;
+    /* A narrow strip of a cone is nearly a cylinder, so the cone wins where it fits far better. */
+    std::optional<BsSurface> cylinder = fit_round(samples, false);
+    if (cylinder && cylinder->residual < rounding)
+        return cylinder;
+    std::optional<BsSurface> cone = fit_round(samples, true);
+    if (cylinder || cone)
+        return cone && (!cylinder || far_better * cone->residual < cylinder->residual) ? cone : cylinder;
     return flat && follows_normals(plane, samples, BS_FIT_LOOSE_DEG) ? std::optional(plane) : std::nullopt;
 }
 

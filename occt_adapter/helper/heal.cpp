@@ -75,7 +75,7 @@ bool keeps_faces(const Body &before, const Body &after)
 Repairs heal(Attempt &best)
 {
     Repairs repairs;
-    OSD::SetSignal(false);
+    OSD::SetSignal(false); /* a crash inside a step then fails only that step */
     if (std::optional<Attempt> fixed = attempt(best.shape, fix);
         fixed && fixed->body.defects.bad_faces <= best.body.defects.bad_faces &&
         keeps_faces(best.body, fixed->body)) {
@@ -95,6 +95,7 @@ Repairs heal(Attempt &best)
             best = std::move(*sewn);
         }
     }
+    OSD::SetSignal(OSD_SignalMode_Unset, false);
     return repairs;
 }
 

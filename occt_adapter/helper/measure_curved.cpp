@@ -21,7 +21,7 @@ namespace bs
 namespace
 {
 
-constexpr int boundary_pieces = 4, strip_pieces = 2, max_pieces = 12;
+constexpr int boundary_pieces = 4, strip_pieces = 3, max_pieces = 12;
 constexpr int grid_pieces = 8, climbing_steps = 12;
 
 struct Spot {

@@ -2,6 +2,7 @@ helper_sources += files(
   'assembly.cpp',
   'body.cpp',
   'contour_mode.cpp',
+  'damage.cpp',
   'edges.cpp',
   'fit.cpp',
   'heal.cpp',

@@ -28,7 +28,7 @@ Operator operator_of(const Handle(Standard_Transient) & entity, const Interface_
         return Operator::DownCast(item->MappingTarget());
     if (auto relation = Handle(StepRepr_RepresentationRelationshipWithTransformation)::DownCast(entity))
         return Operator::DownCast(relation->TransformationOperator().Value());
-    if (!entity->IsKind(STANDARD_TYPE(StepRepr_NextAssemblyUsageOccurrence)))
+    if (!entity || !entity->IsKind(STANDARD_TYPE(StepRepr_NextAssemblyUsageOccurrence)))
         return {};
     for (Interface_EntityIterator shape = graph.Sharings(entity); shape.More(); shape.Next())
         for (Interface_EntityIterator user = graph.Sharings(shape.Value()); user.More(); user.Next())

@@ -144,7 +144,9 @@ static void show_shortcuts(BsWindow *self)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(BS_RESOURCE("window/shortcuts.ui"));
     GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
-    gtk_window_set_transient_for(shortcuts, GTK_WINDOW(self));
+    /* GTK 4.8 shuffles groups that are added to a section of several pages, so it is paged afterwards. */
+g_object_set(gtk_builder_get_object(builder, "section"), "max-height", 12, NULL);
+gtk_window_set_transient_for(shortcuts, GTK_WINDOW(self));
     gtk_window_present(shortcuts);
 }
 

@@ -47,11 +47,6 @@ static int compare_files(GFile *a, GFile *b)
     return order ? order : g_strcmp0(g_file_peek_path(a), g_file_peek_path(b));
 }
 
-static int compare_file_pointers(gconstpointer a, gconstpointer b)
-{
-    return compare_files(*(GFile *const *)a, *(GFile *const *)b);
-}
-
 static GPtrArray *list_step_files(const char *folder)
 {
     GPtrArray *files = g_ptr_array_new_with_free_func(g_object_unref);
@@ -78,20 +73,40 @@ GFile *bs_file_neighbour(GFile *file, int direction)
     return nearest ? g_object_ref(nearest) : NULL;
 }
 
+/* The best to show come first. */
+static const struct {
+    const char *name, *title;
+} samples[] = {
+    {"enclosure.step", N_("Enclosure")},
+    {"complex_panel.step", N_("Panel")},
+    {"holes_cutouts.step", N_("Holes and cut-outs")},
+    {"simple_box.step", N_("Box")},
+    {"hem_example.step", N_("Hem")},
+    {"dirty_geometry.step", N_("Split faces")},
+    {"l_bracket.step", N_("L bracket")},
+    {"u_channel.step", N_("U channel")},
+    {"z_bracket.step", N_("Z bracket")},
+};
+
 GPtrArray *bs_list_samples(void)
 {
     g_autofree char *folder = bs_find_own_file("data/samples", BS_DATADIR "/bendscope/samples");
-    GPtrArray *files = list_step_files(folder);
-    g_ptr_array_sort(files, compare_file_pointers);
+    GPtrArray *files = g_ptr_array_new_with_free_func(g_object_unref);
+    for (size_t i = 0; folder && i < G_N_ELEMENTS(samples); i++) {
+        g_autofree char *path = g_build_filename(folder, samples[i].name, NULL);
+        if (g_file_test(path, G_FILE_TEST_EXISTS))
+            g_ptr_array_add(files, g_file_new_for_path(path));
+    }
     return files;
 }
 
 char *bs_sample_title(GFile *sample)
 {
-    char *title = g_strdelimit(bs_file_name(sample), "_", ' ');
-    title[strcspn(title, ".")] = '\0';
-    title[0] = g_ascii_toupper(title[0]);
-    return title;
+    g_autofree char *name = bs_file_name(sample);
+    for (size_t i = 0; i < G_N_ELEMENTS(samples); i++)
+        if (g_str_equal(name, samples[i].name))
+            return g_strdup(_(samples[i].title));
+    return g_steal_pointer(&name);
 }
 
 GPtrArray *bs_list_recent_files(void)

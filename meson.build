@@ -18,6 +18,10 @@ add_project_arguments(
   language: ['c', 'cpp'],
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 config = configuration_data()
 config.set_quoted('BS_APP_ID', app_id)
 config.set_quoted('BS_VERSION', meson.project_version())

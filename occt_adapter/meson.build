@@ -1,11 +1,13 @@
-adapter_sources = files(
+adapter_text_sources = files(
+  'source_file.c',
+  'step_string.c',
+  'step_text.c',
+)
+adapter_sources = adapter_text_sources + files(
   'cache.c',
   'contour.c',
   'import.c',
   'process.c',
-  'source_file.c',
-  'step_string.c',
-  'step_text.c',
 )
 helper_sources = []
 subdir('helper')

@@ -109,6 +109,24 @@ static void test_holes(Ui *ui)
     g_assert_true(bs_item_equal(bs_holes_page_get_selected(page), hole));
 }
 
+/* A twisted tongue on the edge of the base is no flange, bend or form. */
+static void test_unexplained(Ui *ui)
+{
+    BsTransform edge = {.x = {1, 0, 0}, .y = {0, 0, 1}, .z = {0, -1, 0}};
+    BsSolid *tongue = bs_solid_loft(&edge, bs_outline_rectangle(30, 0, 40, 2),
+                                    BS_POLYGON(31, -3, 40, 3, 39, 5, 30, -1), 15);
+    open_solid(ui, bs_solid_add(bs_build_finish(new_bracket()), tongue));
+    const BsSheet *sheet = bs_document_get_sheet(ui->document);
+    g_assert_cmpint(sheet->unexplained_faces.count, >, 0);
+
+    ui_click(ui, ui_find_id(ui->window, "show_faces"));
+    BsItem shown = bs_document_get_selection(ui->document);
+    g_auto(BsIndices) faces = bs_item_faces(sheet, shown);
+    g_assert_true(bs_indices_have(&sheet->unexplained_faces, faces.items[0]));
+    BsHolesPage *page = BS_HOLES_PAGE(ui_find_type(ui->window, BS_TYPE_HOLES_PAGE));
+    g_assert_true(bs_item_equal(bs_holes_page_get_selected(page), shown));
+}
+
 static void test_bodies(Ui *ui)
 {
     g_autoptr(BsSolid) bracket = bs_build_finish(new_bracket());
@@ -140,5 +158,6 @@ void add_list_tests(void)
     ui_add_test("/lists/tree", test_tree);
     ui_add_test("/lists/scrolling", test_scrolling);
     ui_add_test("/lists/holes", test_holes);
+    ui_add_test("/lists/unexplained", test_unexplained);
     ui_add_test("/lists/bodies", test_bodies);
 }

@@ -20,11 +20,28 @@ static char *bend_headline(BsDocument *document, int id)
                      NULL);
 }
 
+static bool is_round(const BsHole *hole)
+{
+    return hole->kind != BS_HOLE_SLOT && hole->kind != BS_HOLE_CUTOUT;
+}
+
+static char *hole_headline(BsDocument *document, const BsHole *hole)
+{
+    return is_round(hole) ? bs_format_hole(document, hole) : g_strdup(bs_hole_term(hole->kind).label);
+}
+
+static char *hole_summary(BsDocument *document, const BsHole *hole)
+{
+    g_autofree char *length = bs_format_bare_length(document, hole->length);
+    g_autofree char *width = bs_format_length(document, hole->width);
+    return is_round(hole) ? g_strdup(bs_hole_term(hole->kind).label) : g_strjoin(" × ", length, width, NULL);
+}
+
 static char *group_headline(BsDocument *document, int id)
 {
     const BsSheet *sheet = bs_document_get_sheet(document);
     g_auto(BsIndices) holes = equal_holes(sheet, id);
-    g_autofree char *size = bs_format_hole(document, &sheet->holes[id]);
+    g_autofree char *size = hole_headline(document, &sheet->holes[id]);
     return g_strdup_printf("%d × %s", holes.count, size);
 }
 
@@ -44,7 +61,7 @@ char *bs_item_headline(BsDocument *document, BsItem item)
     case BS_ITEM_FLANGE:
         return bs_format_area(document, sheet->flanges[item.id].area);
     case BS_ITEM_HOLE:
-        return bs_format_hole(document, &sheet->holes[item.id]);
+        return hole_headline(document, &sheet->holes[item.id]);
     case BS_ITEM_HOLE_GROUP:
         return group_headline(document, item.id);
     case BS_ITEM_FORM:
@@ -137,8 +154,7 @@ char *bs_item_summary(BsDocument *document, BsItem item)
         return flange_summary(analysis, item.id);
     case BS_ITEM_HOLE:
     case BS_ITEM_HOLE_GROUP:
-        return g_strdup(
-            sheet->holes[item.id].kind < BS_HOLE_SLOT ? bs_hole_term(sheet->holes[item.id].kind).label : "");
+        return hole_summary(document, &sheet->holes[item.id]);
     case BS_ITEM_FORM:
         return form_summary(document, &sheet->forms[item.id]);
     case BS_ITEM_FEATURE:
@@ -190,7 +206,7 @@ static void describe_hole(const BsAnalysis *analysis, BsItem item, BsFacts *fact
 {
     const BsHole *hole = &analysis->sheet->holes[item.id];
     g_auto(BsIndices) equals = equal_holes(analysis->sheet, item.id);
-    if (hole->kind == BS_HOLE_SLOT || hole->kind == BS_HOLE_CUTOUT) {
+    if (!is_round(hole)) {
         bs_facts_length(facts, _("Length"), hole->length);
         bs_facts_length(facts, _("Width"), hole->width);
     } else {
@@ -238,15 +254,15 @@ static void describe_face(BsDocument *document, const BsSheet *sheet, int id, Bs
 {
     const BsFace *face = &sheet->body->faces[id];
     const BsSurface *surface = &face->surface;
-    bool is_round = surface->kind == BS_SURFACE_CYLINDER || surface->kind == BS_SURFACE_CONE;
+    bool has_axis = surface->kind == BS_SURFACE_CYLINDER || surface->kind == BS_SURFACE_CONE;
     bs_facts_take(facts, _("Area"), bs_format_area(document, face->area));
     if (surface->kind == BS_SURFACE_CYLINDER || surface->kind == BS_SURFACE_OTHER)
         bs_facts_length(facts, _("Radius"), surface->radius);
     if (surface->kind == BS_SURFACE_CONE)
         bs_facts_take(facts, _("Half-angle"), bs_format_degrees(bs_degrees(surface->half_angle)));
-    if (is_round)
+    if (has_axis)
         bs_facts_text(facts, _("Curves"), bs_convexity_term(surface->concave ? BS_CONCAVE : BS_CONVEX).label);
-    bs_facts_direction(facts, is_round ? _("Axis") : _("Normal"), is_round ? surface->axis : face->normal);
+    bs_facts_direction(facts, has_axis ? _("Axis") : _("Normal"), has_axis ? surface->axis : face->normal);
     if (surface->residual > 0)
         bs_facts_take(facts, _("Fitted within"), g_strdup_printf("%.2g\u00a0mm", surface->residual));
     BsItem owner = bs_item_of_face(sheet, id);

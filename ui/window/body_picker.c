@@ -21,7 +21,7 @@ static GtkStringObject *describe_body(BsDocument *document, const BsSheet *sheet
     g_autofree char *headline = bs_sheet_headline(sheet);
     g_autofree char *thickness = bs_format_length(document, sheet->thickness);
     GString *detail = g_string_new(NULL);
-    g_string_printf(detail, _("%d of %d · %s"), sheet->body_index + 1, n_bodies, headline);
+    g_string_printf(detail, _("Body %d of %d · %s"), sheet->body_index + 1, n_bodies, headline);
     if (sheet->kind != BS_KIND_NOT_SHEET)
         g_string_append_printf(detail, " · %s", thickness);
     if (sheet->body->n_instances > 1)

@@ -129,6 +129,23 @@ static void accept_drops(BsWindow *self)
     gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
 }
 
+/* The first time, a large screen gets a larger window than the default. */
+static void suit_sizes_to_screen(GSettings *settings)
+{
+    g_autoptr(GVariant) stored = g_settings_get_user_value(settings, "window-width");
+    g_autoptr(GdkMonitor) monitor =
+        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
+    GdkRectangle screen = {0};
+    if (monitor)
+        gdk_monitor_get_geometry(monitor, &screen);
+    if (stored || screen.width < 1800 || screen.height < 1000)
+        return;
+    g_settings_set_int(settings, "window-width", 1640);
+    g_settings_set_int(settings, "window-height", 940);
+    g_settings_set_int(settings, "details-width", 380);
+    g_settings_set_int(settings, "graph-height", 340);
+}
+
 static void restore_size(GtkWindow *window, GSettings *settings)
 {
     gtk_window_set_default_size(window, MAX(g_settings_get_int(settings, "window-width"), 1),
@@ -146,7 +163,6 @@ static void bs_window_init(BsWindow *self)
     gtk_box_append(GTK_BOX(self->part_tools), bs_export_button_new(self->document, GTK_WINDOW(self)));
     bs_window_add_actions(self);
     accept_drops(self);
-    restore_size(GTK_WINDOW(self), bs_settings_get());
 
     g_autoptr(GPtrArray) samples = bs_list_samples();
     fill_file_menu(self->samples_menu, samples, bs_sample_title);
@@ -163,7 +179,9 @@ static void bs_window_init(BsWindow *self)
 
 BsWindow *bs_window_new(GtkApplication *application)
 {
+    suit_sizes_to_screen(bs_settings_get());
     BsWindow *self = g_object_new(BS_TYPE_WINDOW, "application", application, NULL);
+    restore_size(GTK_WINDOW(self), bs_settings_get());
     if (bs_settings_are_newer())
         on_message(self, _("A newer Bendscope wrote the preferences, so changes to them will not be saved."));
     return self;

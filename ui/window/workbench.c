@@ -76,7 +76,7 @@ void bs_workbench_show_views(BsWorkbench *self, const char *mode)
                                    side_by_side ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL);
     gtk_widget_set_visible(GTK_WIDGET(self->viewport_slot), !g_str_equal(mode, "flat"));
     gtk_widget_set_visible(GTK_WIDGET(self->flat_slot), !g_str_equal(mode, "3d"));
-    gtk_paned_set_position(self->views, (side_by_side ? width : height) * 55 / 100);
+    gtk_paned_set_position(self->views, (side_by_side ? width : height) / 2);
     if (had_focus)
         bs_workbench_focus_view(self);
 }

@@ -62,6 +62,8 @@
 
 /* The roles may miss the body's volume by this share: curved forms and hardware are only estimated. */
 #define BS_TOL_VOLUME_SHARE 0.03
+/* Past this share no estimate is to blame, and the flat pattern is not fit to cut. */
+#define BS_TOL_BLANK_VOLUME_SHARE 0.1
 
 /* Points of a drawn path that are closer than this are one: drawings are often saved to two decimals. */
 #define BS_TOL_PATH 0.01

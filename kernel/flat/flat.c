@@ -253,6 +253,10 @@ static void judge(BsFlat *flat)
     else if (sheet->unexplained_faces.count > 0)
         refuse(flat, BS_FLAT_INCOMPLETE,
                _("Part of the metal is unexplained, and is missing from the flat pattern"));
+    else if (sheet->graph->open_edges.count > 0 && bs_warnings_have(&sheet->snapshot->warnings, BS_WARNING_INCOMPLETE_FILE))
+        refuse(flat, BS_FLAT_INCOMPLETE, _("Faces are missing from the file, so the flat pattern may lack metal or holes"));
+    else if (sheet->body->closed && fabs(sheet->explained_volume / sheet->body->volume - 1) > BS_TOL_BLANK_VOLUME_SHARE)
+        refuse(flat, BS_FLAT_INCOMPLETE, _("The flat pattern does not add up to the volume of the part"));
     else if (flat->n_inners > sheet->n_holes || !covers_its_skin(flat))
         refuse(flat, BS_FLAT_INCOMPLETE,
                _("The edges of the sheet do not join into one outline around all of it"));

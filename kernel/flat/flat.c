@@ -4,30 +4,27 @@
 #include "kernel/flat/rectangle.h"
 #include "kernel/flat/stages.h"
 
-#include <glib/gi18n-lib.h>
-
-static BsUnrolling unrolling_of(const BsFlat *flat)
+BsUnrolling bs_flat_unrolling(const BsFlat *flat)
 {
     return (BsUnrolling){flat->analysis->sheet, flat->pose, flat->from_pose};
 }
 
 Vec2 bs_flat_point(const BsFlat *flat, int zone, Vec3 point)
 {
-    BsUnrolling unrolling = unrolling_of(flat);
+    BsUnrolling unrolling = bs_flat_unrolling(flat);
     return bs_unroll_point(&unrolling, zone, point);
 }
 
-/* Contours run as seen from the cut skin, which is the other way round if that is the bottom. */
-static BsPath unroll_from_top(const BsFlat *flat, const BsIndices *coedges, BsSkin seen_from)
+BsPath bs_unroll_from_top(const BsFlat *flat, const BsIndices *coedges, BsSkin seen_from)
 {
-    BsUnrolling unrolling = unrolling_of(flat);
+    BsUnrolling unrolling = bs_flat_unrolling(flat);
     BsPath path = bs_unroll_coedges(&unrolling, coedges);
     if (seen_from != flat->analysis->top)
         bs_path_reverse(&path);
     return path;
 }
 
-static BsPath hull_path(GArray *points)
+BsPath bs_hull_path(GArray *points)
 {
     g_autoptr(GArray) hull = bs_convex_hull(points);
     BsPath path = {0};
@@ -67,17 +64,17 @@ static BsPath outline_of_tube(const BsFlat *flat)
         BsFlatBendLine line = bend_line(flat, 0, sheet->bends[0].segments[i]);
         g_array_append_vals(points, line.extent, 4);
     }
-    return hull_path(points);
+    return bs_hull_path(points);
 }
 
 /* The largest piece becomes the outline, and any others are added to `inners`. */
 static void unroll_outline(BsFlat *flat, GArray *inners)
 {
-    BsUnrolling unrolling = unrolling_of(flat);
+    BsUnrolling unrolling = bs_flat_unrolling(flat);
     g_autoptr(GArray) runs = bs_outline_runs(&unrolling);
     for (guint i = 0; i < runs->len; i++) {
         BsFlatInner piece = {
-            unroll_from_top(flat, &g_array_index(runs, BsIndices, i), unrolling.sheet->cut_skin), BS_NONE};
+            bs_unroll_from_top(flat, &g_array_index(runs, BsIndices, i), unrolling.sheet->cut_skin), BS_NONE};
         if (flat->outline.count == 0 || bs_path_area(&piece.path) > bs_path_area(&flat->outline)) {
             BsPath smaller = flat->outline;
             flat->outline = piece.path;
@@ -148,7 +145,7 @@ static void unroll_cuts(BsFlat *flat)
     lay_on_sheet(flat, inners);
     for (int hole = 0; hole < sheet->n_holes; hole++) {
         BsFlatInner inner = {
-            unroll_from_top(flat, &sheet->contours[sheet->holes[hole].contour].coedges, sheet->cut_skin),
+            bs_unroll_from_top(flat, &sheet->contours[sheet->holes[hole].contour].coedges, sheet->cut_skin),
             hole};
         g_array_append_val(inners, inner);
     }
@@ -175,111 +172,19 @@ static void unroll_bend_lines(BsFlat *flat)
             flat->bend_lines[flat->n_bend_lines++] = bend_line(flat, bend, sheet->bends[bend].segments[i]);
 }
 
-static void mark_forms(BsFlat *flat)
-{
-    const BsSheet *sheet = flat->analysis->sheet;
-    BsUnrolling unrolling = unrolling_of(flat);
-    flat->marks = g_new(BsFlatMark, sheet->n_forms);
-    for (int form = 0; form < sheet->n_forms; form++) {
-        g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Vec2));
-        BS_EACH (face, sheet->forms[form].faces)
-            bs_unroll_face_points(&unrolling, face, BS_TOL_CHORD, points);
-        flat->marks[flat->n_marks++] = (BsFlatMark){hull_path(points), form};
-    }
-}
-
-static void unroll_patches(BsFlat *flat)
-{
-    const BsSheet *sheet = flat->analysis->sheet;
-    const BsBody *body = sheet->body;
-    flat->patches = g_new(BsFlatPatch, sheet->role_counts[BS_ROLE_FLANGE] + sheet->role_counts[BS_ROLE_BEND]);
-    for (int face = 0; face < body->n_faces; face++) {
-        if (sheet->faces[face].skin != sheet->cut_skin)
-            continue;
-        BsFlatPatch patch = {.zone = sheet->faces[face].zones.items[0]};
-        int n_loops =
-            patch.zone < sheet->n_flanges ? MIN(body->faces[face].n_loops, 1) : body->faces[face].n_loops;
-        for (const BsLoop *loop = &body->loops[body->faces[face].first_loop]; n_loops-- > 0; loop++) {
-            g_auto(BsIndices) coedges = {0};
-            for (int i = 0; i < loop->n_coedges; i++)
-                bs_indices_add(&coedges, loop->first_coedge + i);
-            BsPath path = unroll_from_top(flat, &coedges, sheet->cut_skin);
-            bool outer = patch.path.count == 0 || bs_path_area(&path) > bs_path_area(&patch.path);
-            bs_path_clear(outer ? &patch.path : &path);
-            patch.path = outer ? path : patch.path;
-        }
-        flat->patches[flat->n_patches++] = patch;
-    }
-}
-
-static void refuse(BsFlat *flat, BsFlatStatus status, const char *problem)
-{
-    flat->status = status;
-    flat->problem = g_strdup(problem);
-}
-
-/* A check on the tracing: the blank must be about as large as the faces of the cut skin. */
-static bool covers_its_skin(const BsFlat *flat)
-{
-    const BsSheet *sheet = flat->analysis->sheet;
-    double skin = 0, slack = 0;
-    for (int face = 0; face < sheet->body->n_faces; face++) {
-        double area = sheet->body->faces[face].area;
-        skin += sheet->faces[face].role == BS_ROLE_FLANGE && sheet->faces[face].skin == sheet->cut_skin ? area
-                                                                                                        : 0;
-        slack += sheet->faces[face].skin == BS_SKIN_NEITHER && sheet->faces[face].role != BS_ROLE_EDGE_WALL
-                     ? area
-                     : 0;
-    }
-    for (int bend = 0; bend < sheet->n_bends; bend++) {
-        double zone = sheet->bends[bend].length * flat->analysis->bends[bend].allowance;
-        skin += zone;
-        slack += zone / 2 + (sheet->bends[bend].shape == BS_BEND_SHARP
-                                 ? 2 * sheet->thickness * sheet->bends[bend].length
-                                 : 0);
-    }
-    return flat->area > 0 && fabs(flat->area - skin) <= slack + BS_TOL_VOLUME_SHARE * skin;
-}
-
-static void judge(BsFlat *flat)
-{
-    const BsSheet *sheet = flat->analysis->sheet;
-    GArray *overlaps = bs_find_overlaps(flat);
-    flat->n_overlaps = (int)overlaps->len;
-    flat->overlaps = (Vec2 *)g_array_free(overlaps, FALSE);
-    if (flat->analysis->closed_profile)
-        refuse(flat, BS_FLAT_CLOSED_PROFILE,
-               _("The sheet closes on itself; it needs a seam before it can be cut"));
-    else if (sheet->unexplained_faces.count > 0)
-        refuse(flat, BS_FLAT_INCOMPLETE,
-               _("Part of the metal is unexplained, and is missing from the flat pattern"));
-    else if (sheet->graph->open_edges.count > 0 && bs_warnings_have(&sheet->snapshot->warnings, BS_WARNING_INCOMPLETE_FILE))
-        refuse(flat, BS_FLAT_INCOMPLETE, _("Faces are missing from the file, so the flat pattern may lack metal or holes"));
-    else if (sheet->body->closed && fabs(sheet->explained_volume / sheet->body->volume - 1) > BS_TOL_BLANK_VOLUME_SHARE)
-        refuse(flat, BS_FLAT_INCOMPLETE, _("The flat pattern does not add up to the volume of the part"));
-    else if (flat->n_inners > sheet->n_holes || !covers_its_skin(flat))
-        refuse(flat, BS_FLAT_INCOMPLETE,
-               _("The edges of the sheet do not join into one outline around all of it"));
-    else if (flat->n_overlaps > 0)
-        refuse(flat, BS_FLAT_OVERLAPS,
-               _("The flat pattern lies on itself, so it cannot be cut from one sheet"));
-}
-
 BsFlat *bs_flat_new(BsAnalysis *analysis)
 {
     BsFlat *flat = g_atomic_rc_box_new0(BsFlat);
     flat->analysis = bs_analysis_ref(analysis);
     flat->from_pose = bs_transform_invert(&analysis->base_frame);
-    if (analysis->sheet->kind == BS_KIND_NOT_SHEET) {
-        refuse(flat, BS_FLAT_NOT_SHEET, _("This body is not sheet metal, so it has no flat pattern"));
-        return flat;
+    if (analysis->sheet->kind != BS_KIND_NOT_SHEET) {
+        flat->pose = bs_pose_new(analysis, NULL);
+        unroll_cuts(flat);
+        unroll_bend_lines(flat);
+        bs_mark_forms(flat);
+        bs_unroll_patches(flat);
     }
-    flat->pose = bs_pose_new(analysis, NULL);
-    unroll_cuts(flat);
-    unroll_bend_lines(flat);
-    mark_forms(flat);
-    unroll_patches(flat);
-    judge(flat);
+    bs_judge_flat(flat);
     return flat;
 }
 

@@ -4,6 +4,8 @@
 
 /* A cone shallower than this share of the thickness only breaks the edge of a plain hole. */
 #define LEAST_COUNTERSINK_DEPTH 0.15
+/* In thicknesses: the allowance of a right angle at K = 0.5, less that at K = 0.3. */
+#define MAX_K_STRETCH (0.2 * G_PI_2)
 /* A contour that runs this much along a form, and is this small beside it, is the form's own lancing. */
 #define LANCED_LENGTH_SHARE 0.25
 #define LANCED_AREA_SHARE 0.5
@@ -128,6 +130,15 @@ static bool is_slot(const BsPath *path, const BsHole *hole)
            fabs(bs_path_length(path) - around) < 8 * BS_TOL_FLAT_FIT;
 }
 
+/* A circle cut before bending comes back a little oval, since the designer's K is not known. */
+static bool is_stretched_circle(const BsSurvey *survey, const BsPath *path, const BsHole *hole)
+{
+    double stretch = hole->across_bend ? MAX_K_STRETCH * survey->sheet->thickness : 4 * BS_TOL_FLAT_FIT;
+    double oval_area = G_PI * hole->length * hole->width / 4;
+    return hole->length - hole->width < stretch &&
+           fabs(fabs(bs_path_area(path)) - oval_area) < (stretch / 16 + BS_TOL_FLAT_FIT) * G_PI * hole->width;
+}
+
 static void place_hole(const BsSurvey *survey, const BsContour *contour, Vec2 centre, BsHole *hole)
 {
     const BsBody *body = survey->body;
@@ -189,9 +200,8 @@ static void add_hole(BsSurvey *survey, BsContour *contour, int index, const BsPa
         hole.width = rectangle.width;
         place_hole(survey, contour, rectangle.centre, &hole);
         if (!take_drilled_diameter(survey, &hole)) {
-            hole.kind = !is_slot(path, &hole)                            ? BS_HOLE_CUTOUT
-                        : hole.length - hole.width < 4 * BS_TOL_FLAT_FIT ? BS_HOLE_ROUND
-                                                                         : BS_HOLE_SLOT;
+            if (!is_stretched_circle(survey, path, &hole))
+                hole.kind = is_slot(path, &hole) ? BS_HOLE_SLOT : BS_HOLE_CUTOUT;
             hole.diameter = hole.kind == BS_HOLE_CUTOUT ? 0 : hole.width;
         }
     }

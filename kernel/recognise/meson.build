@@ -12,6 +12,7 @@ kernel_sources += files(
   'protrusions.c',
   'recognise.c',
   'skins.c',
+  'summary.c',
   'survey.c',
   'thickness.c',
   'verdict.c',

@@ -73,3 +73,10 @@ void bs_sheet_unref(BsSheet *sheet)
 {
     g_atomic_rc_box_release_full(sheet, sheet_clear);
 }
+
+double bs_sheet_volume_error(const BsSheet *sheet)
+{
+    return sheet->body->closed && sheet->body->volume > 0
+               ? fabs(sheet->explained_volume / sheet->body->volume - 1)
+               : 0;
+}

@@ -186,6 +186,9 @@ BsSheet *bs_sheet_ref(BsSheet *sheet);
 void bs_sheet_unref(BsSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BsSheet, bs_sheet_unref)
 
+/* The share by which the roles miss the volume; 0 for an open shell, which has none. */
+double bs_sheet_volume_error(const BsSheet *sheet);
+
 static inline int bs_sheet_zone_count(const BsSheet *sheet)
 {
     return sheet->n_flanges + sheet->n_bends;

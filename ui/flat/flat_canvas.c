@@ -9,6 +9,7 @@
 #define TEXT_SIZE 13.0
 #define PICK_REACH 5.0 /* pixels */
 #define RIM 8
+#define ROOMY_SIZE 400 /* pixels each way; a smaller view gives the ordinates' room to the blank */
 #define MAX_FITTED_SCALE 60.0
 
 struct _BsFlatCanvas {
@@ -37,6 +38,11 @@ static const BsFlat *shown_flat(BsFlatCanvas *self)
     const BsFlat *flat =
         gtk_widget_get_mapped(GTK_WIDGET(self)) ? bs_document_get_flat(self->document) : NULL;
     return flat && flat->outline.count > 0 ? flat : NULL;
+}
+
+static bool is_roomy(BsFlatCanvas *self)
+{
+    return MIN(gtk_widget_get_width(GTK_WIDGET(self)), gtk_widget_get_height(GTK_WIDGET(self))) >= ROOMY_SIZE;
 }
 
 Vec2 bs_flat_canvas_locate(BsFlatCanvas *self, Vec2 point)
@@ -69,7 +75,7 @@ static void bs_flat_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .text_size = TEXT_SIZE,
         .notation = bs_document_notation(self->document),
         .dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
-        .with_ordinates = true,
+        .with_ordinates = is_roomy(self),
         .hover = bs_document_get_hover(self->document),
         .selection = bs_document_get_selection(self->document),
     };
@@ -136,12 +142,17 @@ static void frame_flat(BsFlatCanvas *self)
 {
     const BsFlat *flat = shown_flat(self);
     g_array_set_size(self->tags, 0);
-    gint16 room = (gint16)(BS_DIMENSION_ROOM * TEXT_SIZE) + RIM,
-           far_room = (gint16)(BS_ORDINATE_ROOM * TEXT_SIZE);
+    gint16 room = (gint16)(BS_DIMENSION_ROOM * TEXT_SIZE) + RIM;
+    gint16 far_room = (gint16)((is_roomy(self) ? BS_ORDINATE_ROOM : 1.2) * TEXT_SIZE);
     if (flat)
         bs_pan_zoom_set_content(self->pan_zoom, mirrored_rect((BsRect){{0, 0}, flat->size}),
                                 (GtkBorder){.left = room, .right = far_room, .top = far_room, .bottom = room},
                                 MAX_FITTED_SCALE);
+}
+
+static void bs_flat_canvas_size_allocate(GtkWidget *widget, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, G_GNUC_UNUSED int baseline)
+{
+    frame_flat(BS_FLAT_CANVAS(widget));
 }
 
 static void on_part_changed(BsFlatCanvas *self)
@@ -177,6 +188,7 @@ static void bs_flat_canvas_class_init(BsFlatCanvasClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = bs_flat_canvas_finalize;
     GTK_WIDGET_CLASS(klass)->snapshot = bs_flat_canvas_snapshot;
+    GTK_WIDGET_CLASS(klass)->size_allocate = bs_flat_canvas_size_allocate;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_IMG);
 }
 

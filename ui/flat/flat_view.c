@@ -24,10 +24,12 @@ static void show_figures(BsFlatView *self, const BsFlat *flat)
     BsMaterial material =
         bs_material_for(flat->analysis->sheet->body, bs_document_get_material(self->document));
     g_autoptr(GArray) facts = bs_flat_figures(flat, material, bs_document_notation(self->document));
-    BsFact angles = {_("Angles"), g_strdup(bs_shows_opening(self->document) ? _("openings") : _("bend angles"))};
-    g_array_append_val(facts, angles);
+    if (flat->n_bend_lines > 0) {
+        BsFact convention = {_("Labels"), g_strdup(bs_angle_name(self->document))};
+        g_array_append_val(facts, convention);
+    }
     g_autoptr(GString) markup = g_string_new(NULL);
-    for (guint i = 0; i < facts->len - (flat->n_bend_lines == 0); i++) {
+    for (guint i = 0; i < facts->len; i++) {
         const BsFact *fact = &g_array_index(facts, BsFact, i);
         g_autofree char *entry = g_markup_printf_escaped(
             "<span allow_breaks='false'><span alpha='65%%'>%s</span> <b>%s</b></span>", fact->name,

@@ -31,3 +31,9 @@ gnome.post_install(
   update_desktop_database: true,
   update_mime_database: true,
 )
+
+install_man('man/bendscope.1', 'man/bendscope-cli.1')
+install_data('completion/bendscope.bash', 'completion/bendscope-cli.bash',
+  rename: ['bendscope', 'bendscope-cli'],
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+)

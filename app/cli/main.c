@@ -1,5 +1,6 @@
 #include "app/cli/cli.h"
 #include "config.h"
+#include "kernel/base/files.h"
 
 #include <glib/gi18n-lib.h>
 #include <locale.h>
@@ -47,6 +48,9 @@ static BsExit run_command(const Command *command, char **arguments)
 int main(int argc, char **argv)
 {
     setlocale(LC_ALL, "");
+    g_autofree char *translations = bs_find_own_file("po", BS_DATADIR "/locale");
+    if (translations)
+        bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     if (argc < 2) {
         print_help(stderr);

@@ -2,21 +2,37 @@
 
 #include "kernel/base/diagnostics.h"
 
+#include <errno.h>
 #include <glib/gi18n-lib.h>
+#include <unistd.h>
 
 /* The deepest program is a test, three folders below the build root. */
 #define MAX_FOLDERS_UP 4
 
+static bool write_failed(const char *path, const char *cause, GError **error)
+{
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, BS_ERROR, BS_ERROR_FILE_WRITE_ERROR, _("Could not write %s: %s"), name, cause);
+    return false;
+}
+
 bool bs_write_file(const char *path, const void *contents, gssize length, GError **error)
 {
+    /* The new file is renamed into place, which would as readily replace a link, a device or a locked file.
+     */
+    g_autofree char *existing = realpath(path, NULL);
+    if (g_file_test(path, G_FILE_TEST_EXISTS) && !(existing && g_file_test(existing, G_FILE_TEST_IS_REGULAR)))
+        return write_failed(path, _("It is not an ordinary file"), error);
+    if (existing && access(existing, W_OK) != 0)
+        return write_failed(path, g_strerror(errno), error);
+
     g_autoptr(GError) cause = NULL;
     GFileSetContentsFlags flags = G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE;
-    if (g_file_set_contents_full(path, contents, length, flags, 0666, &cause))
+    if (g_file_set_contents_full(existing ? existing : path, contents, length, flags, 0666, &cause))
         return true;
-    g_autofree char *name = g_filename_display_name(path);
-    g_set_error(error, BS_ERROR, BS_ERROR_FILE_WRITE_ERROR, _("Could not write %s: %s"), name,
-                cause->message);
-    return false;
+    /* Only the end of GLib's message is about the cause; the rest names its temporary file. */
+    const char *last_part = g_strrstr(cause->message, ": ");
+    return write_failed(path, last_part ? last_part + 2 : cause->message, error);
 }
 
 static char *existing_file(const char *folder, const char *name)

@@ -8,6 +8,7 @@ static void add_tests(void)
     add_list_tests();
     add_opening_tests();
     add_operator_tests();
+    add_flat_tests();
 }
 
 int main(int argc, char **argv)

@@ -4,6 +4,7 @@ ui_test_sources = files(
   'main.c',
   'test_demonstration.c',
   'test_engineer.c',
+  'test_flat.c',
   'test_lists.c',
   'test_opening.c',
   'test_operator.c',

@@ -4,5 +4,6 @@
 void add_demonstration_tests(void);
 void add_engineer_tests(void);
 void add_list_tests(void);
+void add_flat_tests(void);
 void add_opening_tests(void);
 void add_operator_tests(void);

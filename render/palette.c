@@ -23,7 +23,7 @@ static const struct {
     [BS_PAINT_VERIFIED] = {0x16794c, 0x3fc486, N_("Verified")},
     [BS_PAINT_FINDING] = {0xa3125f, 0xff7ac0, N_("Finding")},
     [BS_PAINT_METAL] = {0xc6cbd2, 0xb9bfc7, N_("Metal")},
-    [BS_PAINT_SECTION] = {0x2a9d9a, 0x3cc0bc, N_("Cut")},
+    [BS_PAINT_SECTION] = {0x46505f, 0xf0e2c4, N_("Cut")},
     [BS_PAINT_OUTLINE] = {0x1f2730, 0x12161b, N_("Outline")},
     [BS_PAINT_INK] = {0x22282f, 0xeceff2, N_("Text")},
     [BS_PAINT_DIM_INK] = {0x66707b, 0x9ba4ae, N_("Note")},

@@ -45,9 +45,10 @@ BsColour *bs_look_patch_colours(const BsLook *look, const BsScene *scene)
     }
     BS_EACH (face, look->marked_faces)
         colours[face] = bs_colour_mix(colours[face], bs_paint_colour(BS_PAINT_FINDING, look->dark), 0.25f);
-    tint(colours, scene, look->hover, bs_paint_colour(BS_PAINT_HOVER, look->dark),
-         is_broad(look->hover) ? 0.3f : 0.6f);
-    tint(colours, scene, look->selection, bs_paint_colour(BS_PAINT_SELECTION, look->dark),
-         is_broad(look->selection) ? 0.65f : 1);
+    BsColour hover = bs_paint_colour(BS_PAINT_HOVER, look->dark);
+    tint(colours, scene, look->hover, hover, is_broad(look->hover) ? 0.3f : 0.6f);
+    BsColour selection = bs_paint_colour(BS_PAINT_SELECTION, look->dark);
+    tint(colours, scene, look->selection,
+         bs_colour_mix(selection, hover, is_broad(look->selection) ? 0.55f : 0), 1);
     return colours;
 }

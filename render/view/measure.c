@@ -117,6 +117,10 @@ BsMeasurement bs_measure(const BsProbe *a, const BsProbe *b)
 {
     if (a->kind > b->kind)
         return bs_measure(b, a);
+    bool same_thing =
+        a->kind >= BS_PROBE_EDGE && a->kind == b->kind && a->edge == b->edge && a->face == b->face;
+    if (same_thing)
+        return distance(a->point, b->point);
     double parallel = sin(bs_radians(BS_TOL_MEASURE_PARALLEL_DEG));
     if (a->kind == BS_PROBE_EDGE && b->kind == BS_PROBE_PLANE &&
         fabs(vec3_dot(a->direction, b->direction)) > parallel)

@@ -32,7 +32,7 @@ typedef struct {
 /* Snaps to a corner, else to an edge, else takes the face. */
 BsProbe bs_probe_at(BsScene *scene, const BsCamera *camera, Vec2 pointer);
 /* The angle between planes or edges that are not parallel, on the sides where they were picked; in every
- * other case the distance, taken square to a plane or edge. */
+ * other case the distance, taken square to a plane or edge. Two picks of one face or edge count as points. */
 BsMeasurement bs_measure(const BsProbe *a, const BsProbe *b);
 
 G_END_DECLS

@@ -9,6 +9,7 @@ static void add_tests(void)
     add_opening_tests();
     add_operator_tests();
     add_flat_tests();
+    add_viewport_tests();
 }
 
 int main(int argc, char **argv)

@@ -8,6 +8,7 @@ ui_test_sources = files(
   'test_lists.c',
   'test_opening.c',
   'test_operator.c',
+  'test_viewport.c',
 )
 
 ui_test = executable('test-ui', ui_test_sources,

@@ -7,3 +7,4 @@ void add_list_tests(void);
 void add_flat_tests(void);
 void add_opening_tests(void);
 void add_operator_tests(void);
+void add_viewport_tests(void);

@@ -96,3 +96,22 @@ double gauge_volume(const BsScene *scene)
     }
     return volume;
 }
+
+double gauge_distance_to_sides(const BsScene *scene, Vec3 point)
+{
+    double nearest = INFINITY;
+    for (int i = 0; i < 3 * scene->mesh->n_triangles; i++) {
+        const guint32 *corners = scene->mesh->triangles[i / 3].corners;
+        Side side = {.from = scene->positions[corners[i % 3]], .to = scene->positions[corners[(i + 1) % 3]]};
+        nearest = fmin(nearest, distance_to_side(point, &side));
+    }
+    return nearest;
+}
+
+double gauge_area(const Vec3 *positions, const guint32 corners[3])
+{
+    Vec3 first = positions[corners[0]];
+    return vec3_length(
+               vec3_cross(vec3_sub(positions[corners[1]], first), vec3_sub(positions[corners[2]], first))) /
+           2;
+}

@@ -1,6 +1,7 @@
 #include "ui/viewport/canvas.h"
 
 #include "render/gl/renderer.h"
+#include "ui/common/widgets.h"
 
 #define REFINE_DELAY_MS 220
 
@@ -71,6 +72,20 @@ static void bs_canvas_unrealize(GtkWidget *widget)
     GTK_WIDGET_CLASS(bs_canvas_parent_class)->unrealize(widget);
 }
 
+/* The view has the focus most of the time, so it shows a ring only when reached with Tab. */
+static gboolean bs_canvas_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    gboolean entered = GTK_WIDGET_CLASS(bs_canvas_parent_class)->focus(widget, direction);
+    bs_set_css_class(widget, "tabbed-to", entered);
+    return entered;
+}
+
+static gboolean bs_canvas_grab_focus(GtkWidget *widget)
+{
+    bs_set_css_class(widget, "tabbed-to", false);
+    return GTK_WIDGET_CLASS(bs_canvas_parent_class)->grab_focus(widget);
+}
+
 static void bs_canvas_dispose(GObject *object)
 {
     g_clear_object(&BS_CANVAS(object)->navigator);
@@ -82,6 +97,8 @@ static void bs_canvas_class_init(BsCanvasClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = bs_canvas_dispose;
     widget_class->size_allocate = bs_canvas_size_allocate;
+    widget_class->focus = bs_canvas_focus;
+    widget_class->grab_focus = bs_canvas_grab_focus;
     widget_class->realize = bs_canvas_realize;
     widget_class->unrealize = bs_canvas_unrealize;
     GTK_GL_AREA_CLASS(klass)->render = bs_canvas_render;

@@ -2,24 +2,19 @@
 
 #include <glib/gi18n-lib.h>
 
-static const BsCamera *camera_of(BsViewport *self)
-{
-    return bs_navigator_get_camera(self->navigator);
-}
-
 BsItem bs_viewport_item_at(BsViewport *self, Vec2 pointer, double reach)
 {
     BsScene *scene = bs_view_get_scene(self->view);
     int labelled = bs_bend_labels_find(self->labels, pointer);
     if (labelled != BS_NONE)
         return bs_item(BS_ITEM_BEND, labelled);
-    return scene ? bs_pick(scene, camera_of(self), pointer, reach).item : bs_item_none();
+    return scene ? bs_pick(scene, bs_viewport_get_camera(self), pointer, reach).item : bs_item_none();
 }
 
 static int edge_at(BsViewport *self, Vec2 pointer, double reach)
 {
     BsScene *scene = bs_view_get_scene(self->view);
-    int line = bs_pick_line(scene, camera_of(self), pointer, reach, &(Vec3){0});
+    int line = bs_pick_line(scene, bs_viewport_get_camera(self), pointer, reach, &(Vec3){0});
     return line == BS_NONE ? BS_NONE : scene->mesh->lines[line].edge;
 }
 
@@ -30,7 +25,7 @@ void bs_viewport_hover(BsViewport *self, Vec2 pointer)
         return;
     const char *cursor = "crosshair";
     if (bs_view_get_ruler(self->view)) {
-        bs_view_preview_probe(self->view, bs_probe_at(scene, camera_of(self), pointer));
+        bs_view_preview_probe(self->view, bs_probe_at(scene, bs_viewport_get_camera(self), pointer));
     } else if (bs_document_is_picking_edges(self->document)) {
         bs_view_hover_edge(self->view, edge_at(self, pointer, BS_PICK_REACH));
     } else {
@@ -77,7 +72,7 @@ void bs_viewport_click(BsViewport *self, Vec2 pointer, double reach)
     if (!scene)
         return;
     if (bs_view_get_ruler(self->view)) {
-        bs_view_add_probe(self->view, bs_probe_at(scene, camera_of(self), pointer));
+        bs_view_add_probe(self->view, bs_probe_at(scene, bs_viewport_get_camera(self), pointer));
     } else if (bs_document_is_picking_edges(self->document)) {
         int edge = edge_at(self, pointer, reach);
         if (edge != BS_NONE)

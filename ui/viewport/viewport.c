@@ -41,9 +41,9 @@ static void on_canvas_realized(BsViewport *self)
                                   "pattern and the exports work without it."),
                                 error->message);
     adw_status_page_set_description(ADW_STATUS_PAGE(self->no_gl), description);
-    gtk_widget_show(self->no_gl);
-    gtk_widget_hide(self->tools);
-    gtk_widget_hide(self->bars);
+    gtk_widget_set_visible(self->no_gl, TRUE);
+    gtk_widget_set_visible(self->tools, FALSE);
+    gtk_widget_set_visible(self->bars, FALSE);
     gtk_widget_set_focusable(GTK_WIDGET(self->canvas), FALSE);
 }
 
@@ -138,9 +138,9 @@ GtkWidget *bs_viewport_new(BsDocument *document)
     return GTK_WIDGET(self);
 }
 
-GActionGroup *bs_viewport_get_actions(BsViewport *self)
+const BsCamera *bs_viewport_get_camera(BsViewport *self)
 {
-    return self->actions;
+    return bs_navigator_get_camera(self->navigator);
 }
 
 bool bs_viewport_locate(BsViewport *self, BsItem item, double *x, double *y)

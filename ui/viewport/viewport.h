@@ -1,9 +1,8 @@
 /* The 3D view, with its labels, view cube, tools, legend and fold bar. It observes only the Document.
- *
- * Its commands are GActions under the prefix "view", listed in docs/viewport.md. A window that wants them
- * in its own menus and shortcuts inserts bs_viewport_get_actions() under that prefix. */
+ * Its commands are GActions under the prefix "view"; see actions.c. */
 #pragma once
 
+#include "render/view/camera.h"
 #include "ui/document.h"
 
 #include <gtk/gtk.h>
@@ -14,7 +13,7 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE(BsViewport, bs_viewport, BS, VIEWPORT, GtkWidget)
 
 GtkWidget *bs_viewport_new(BsDocument *document);
-GActionGroup *bs_viewport_get_actions(BsViewport *self);
+const BsCamera *bs_viewport_get_camera(BsViewport *self);
 
 /* Where, in the viewport's coordinates, a click selects the item. False while it is hidden or covered. */
 bool bs_viewport_locate(BsViewport *self, BsItem item, double *x, double *y);

@@ -8,16 +8,14 @@ flat in vec4 paint;
 out vec4 result;
 
 #ifdef METAL
-// A studio: a bright ceiling, a dim floor and two soft lamps.
+// A studio: lighter above than below, with soft bands of light that sweep over the metal as it turns.
 vec3 shade(vec3 normal, vec3 place)
 {
-    vec3 mirrored = reflect(normalize(place - vec3(0.0, 0.0, 3.6)), normal);
-    float room = mix(0.5, 0.86, smoothstep(-0.9, 0.8, mirrored.y));
-    float key = smoothstep(0.72, 1.0, dot(mirrored, vec3(-0.36, 0.9, -0.24)));
-    float strip = 1.0 - smoothstep(0.0, 0.42, abs(dot(mirrored, vec3(0.86, 0.3, 0.41)) - 0.5));
-    float matt = dot(normal, vec3(-0.45, 0.6, 0.66));
-    return paint.rgb * mix(vec3(0.95, 0.98, 1.03), vec3(1.02, 1.01, 0.99), room) *
-           (room + 0.24 * key + 0.17 * strip + 0.16 * matt);
+    vec3 mirrored = reflect(normalize(place - vec3(0.0, 0.0, 2.6)), normal);
+    float bands = sin(dot(mirrored, vec3(5.2, 1.6, 2.2)) + 0.9);
+    float glint = smoothstep(0.86, 1.0, dot(mirrored, vec3(-0.5, 0.62, 0.6)));
+    float light = 0.72 + 0.13 * mirrored.y + 0.1 * bands + 0.14 * dot(normal, vec3(-0.5, 0.3, 0.8));
+    return paint.rgb * mix(vec3(0.93, 0.98, 1.05), vec3(1.02, 1.01, 0.99), light) * light + 0.22 * glint;
 }
 #else
 vec3 shade(vec3 normal, vec3 place)

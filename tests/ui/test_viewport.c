@@ -1,0 +1,163 @@
+#include "render/palette.h"
+#include "tests/support/fixture.h"
+#include "tests/ui/harness.h"
+#include "tests/ui/suites.h"
+#include "ui/viewport/viewport.h"
+
+static GtkWidget *settled_view(Ui *ui)
+{
+    GtkWidget *view = ui_find_type(ui->window, BS_TYPE_VIEWPORT);
+    UI_WAIT_FOR(bs_viewport_is_settled(BS_VIEWPORT(view)));
+    ui_settle(ui);
+    return view;
+}
+
+static const BsCamera *camera_of(Ui *ui)
+{
+    return bs_viewport_get_camera(BS_VIEWPORT(settled_view(ui)));
+}
+
+static Vec2 place_of(Ui *ui, BsItem item)
+{
+    Vec2 place;
+    g_assert_true(bs_viewport_locate(BS_VIEWPORT(settled_view(ui)), item, &place.x, &place.y));
+    return place;
+}
+
+static Vec2 screen_of(Ui *ui, Vec3 point)
+{
+    Vec2 place;
+    g_assert_true(bs_camera_project(camera_of(ui), point, &place));
+    return place;
+}
+
+static void click(Ui *ui, Vec2 place)
+{
+    ui_click_at(ui, settled_view(ui), place.x, place.y, GDK_BUTTON_PRIMARY);
+}
+
+/* By hue, since the light changes the brightness. */
+static bool looks_like(GdkRGBA pixel, BsPaint paint)
+{
+    BsColour colour = bs_paint_colour(paint, false);
+    return vec3_angle(vec3(pixel.red, pixel.green, pixel.blue), vec3(colour.red, colour.green, colour.blue)) <
+           0.09;
+}
+
+#define WAIT_FOR_PAINT(ui, place, paint) \
+    UI_WAIT_FOR(looks_like(ui_pixel(settled_view(ui), (place).x, (place).y), paint))
+
+static void test_colours(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    Vec2 bend = place_of(ui, bs_item(BS_ITEM_BEND, 0));
+    Vec2 base = place_of(ui, bs_item(BS_ITEM_FLANGE, bs_document_get_analysis(ui->document)->base_flange));
+    /* Beside the dot of the bend's label. */
+    const BsBendState *state = &bs_document_get_analysis(ui->document)->bends[0];
+    bend = vec2_mul_add(bend, 0.2, vec2_sub(screen_of(ui, state->end), screen_of(ui, state->start)));
+    WAIT_FOR_PAINT(ui, base, BS_PAINT_BASE);
+    WAIT_FOR_PAINT(ui, bend, BS_PAINT_UP);
+    ui_key(ui, "x");
+    WAIT_FOR_PAINT(ui, bend, BS_PAINT_DOWN);
+    click(ui, bend);
+    UI_WAIT_FOR(bs_item_equal(bs_document_get_selection(ui->document), bs_item(BS_ITEM_BEND, 0)));
+    WAIT_FOR_PAINT(ui, bend, BS_PAINT_SELECTION);
+
+    GtkWidget *view = settled_view(ui);
+    g_autoptr(GdkTexture) picture = bs_viewport_capture(BS_VIEWPORT(view));
+    int scale = gtk_widget_get_scale_factor(view), width = scale * gtk_widget_get_width(view);
+    g_assert_cmpint(gdk_texture_get_width(picture), ==, width);
+    g_autofree guint32 *pixels = g_new(guint32, width * gdk_texture_get_height(picture));
+    gdk_texture_download(picture, (guchar *)pixels, 4 * (gsize)width);
+    guint32 pixel = pixels[(int)(scale * bend.y) * width + (int)(scale * bend.x)];
+    g_assert_true(
+        looks_like((GdkRGBA){pixel >> 16 & 255, pixel >> 8 & 255, pixel & 255, 1}, BS_PAINT_SELECTION));
+}
+
+static void test_pan_zoom_fit(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    const BsAnalysis *analysis = bs_document_get_analysis(ui->document);
+    Vec3 point = analysis->sheet->flanges[analysis->base_flange].centroid;
+    Vec2 start = screen_of(ui, point);
+    double half_height = camera_of(ui)->half_height;
+
+    ui_drag(ui, settled_view(ui), 300, 300, 340, 270, GDK_BUTTON_MIDDLE);
+    Vec2 panned = screen_of(ui, point);
+    g_assert_cmpfloat(vec2_distance(panned, vec2_add(start, vec2(40, -30))), <, 1.5);
+    ui_click_at(ui, settled_view(ui), panned.x, panned.y, 4);
+    UI_WAIT_FOR(camera_of(ui)->half_height < 0.9 * half_height);
+    g_assert_cmpfloat(vec2_distance(screen_of(ui, point), panned), <, 1);
+    ui_key(ui, "f");
+    UI_WAIT_FOR(vec2_distance(screen_of(ui, point), start) < 0.01);
+    g_assert_cmpint(bs_document_get_selection(ui->document).kind, ==, BS_ITEM_NONE);
+}
+
+static void test_measure_and_section(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    Vec2 flanges[2] = {place_of(ui, bs_item(BS_ITEM_FLANGE, 0)), place_of(ui, bs_item(BS_ITEM_FLANGE, 1))};
+    ui_key(ui, "m");
+    click(ui, flanges[0]);
+    click(ui, flanges[1]);
+    UI_WAIT_FOR(ui_find_text(ui->window, "Opening 90°, which is 90° from flat"));
+    ui_key(ui, "Escape");
+    UI_WAIT_FOR(!ui_find_text(ui->window, "from flat"));
+
+    ui_key(ui, "n s");
+    const BsSheet *sheet = bs_document_get_sheet(ui->document);
+    const BsBend *bend = &sheet->bends[0];
+    double along = (bend->segments[0].from + bend->segments[0].to) / 2;
+    Vec2 cut = screen_of(ui, bs_bend_point(bend, along, bend->sweep / 2, sheet->thickness / 2));
+    UI_WAIT_FOR(ui_pixel(settled_view(ui), cut.x, cut.y).red < 0.35);
+    WAIT_FOR_PAINT(ui, cut, BS_PAINT_SECTION);
+}
+
+static void test_picked_edges_stay_connected(Ui *ui)
+{
+    BsBuild *build = bs_build_new(4, 80, 50);
+    bs_build_flange(build, BS_BASE, (BsFlangeSpec){.angle = 90, .radius = 2, .length = 20});
+    g_autoptr(BsFixture) fixture = bs_fixture_build(build);
+    ui_open(ui, fixture->path);
+    gtk_widget_activate_action(settled_view(ui), "view.stand-as-in-file", NULL);
+    bs_document_set_picking_edges(ui->document, true);
+
+    const Vec3 left = {0, 25, 4}, front = {40, 0, 4}, right = {80, 25, 4};
+    const Vec3 clicks[] = {left, right, front, right, front, left};
+    const int counts[] = {1, 1, 2, 3, 3, 2};
+    for (guint i = 0; i < G_N_ELEMENTS(clicks); i++) {
+        click(ui, screen_of(ui, clicks[i]));
+        g_assert_cmpint(bs_document_get_picked_edges(ui->document)->count, ==, counts[i]);
+    }
+    g_assert_cmpint(bs_document_get_selection(ui->document).kind, ==, BS_ITEM_NONE);
+}
+
+static gboolean count_frame(int *frames)
+{
+    ++*frames;
+    return FALSE;
+}
+
+static void test_draws_only_on_change(Ui *ui)
+{
+    ui_open_sample(ui, "simple_box");
+    int frames = 0;
+    GtkWidget *canvas = ui_find_type(settled_view(ui), GTK_TYPE_GL_AREA);
+    gulong handler = g_signal_connect_swapped(canvas, "render", G_CALLBACK(count_frame), &frames);
+    gtk_widget_queue_draw(canvas);
+    ui_point_at(ui, canvas, 200, 60);
+    ui_point_at(ui, canvas, 220, 60);
+    g_assert_cmpint(frames, ==, 0);
+    ui_key(ui, "Left");
+    UI_WAIT_FOR(frames > 0);
+    g_signal_handler_disconnect(canvas, handler);
+}
+
+void add_viewport_tests(void)
+{
+    ui_add_test("/viewport/colours", test_colours);
+    ui_add_test("/viewport/pan-zoom-fit", test_pan_zoom_fit);
+    ui_add_test("/viewport/measure-and-section", test_measure_and_section);
+    ui_add_test("/viewport/picked-edges-stay-connected", test_picked_edges_stay_connected);
+    ui_add_test("/viewport/draws-only-on-change", test_draws_only_on_change);
+}

@@ -5,9 +5,11 @@
 #define FIRST_RING 16.0
 #define RING_STEP 22.0
 #define GAP 4.0
+#define COURSE_REACH 90.0
 
 /* Costs, in pixels of leader line. */
 #define INWARD_COST 14.0
+#define COVERING_COST 26.0
 #define MOVING_COST 24.0
 #define CROSSING_COST 45.0
 
@@ -98,6 +100,9 @@ static int best_slot(const Layout *layout, int index)
         if (cost >= best_cost || !is_free(layout, index, rect))
             continue;
         cost += CROSSING_COST * count_crossings(layout, index, rect);
+        if (leader_meets(vec2_mul_add(label->anchor, -COURSE_REACH, label->course),
+                         vec2_mul_add(label->anchor, COURSE_REACH, label->course), rect))
+            cost += COVERING_COST;
         if (cost < best_cost)
             best = slot, best_cost = cost;
     }

@@ -7,6 +7,7 @@ G_BEGIN_DECLS
 
 typedef struct {
     Vec2 anchor, size;
+    Vec2 course; /* the unit direction of the line it names, which it would rather not cover; or zero */
     int slot; /* in: where it stood last time, which it keeps if it can; out: where it stands, or BS_NONE */
     BsRect rect;
 } BsLabel;

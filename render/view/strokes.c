@@ -2,6 +2,8 @@
 
 #include "kernel/base/tolerances.h"
 
+#define SHORTEST_STROKE 2.0 /* pixels */
+
 typedef struct {
     BsColour colour;
     float width;
@@ -85,6 +87,33 @@ static void draw_cut_outline(const Collector *collector)
     }
 }
 
+/* Edge pieces that follow each other, gathered until they are long enough to be worth a stroke. */
+typedef struct {
+    const Pen *pen; /* NULL when there are none */
+    int edge;
+    Vec3 from, to;
+} Run;
+
+static void end_run(const Collector *collector, Run *run)
+{
+    if (run->pen)
+        draw_uncut(collector, run->pen, run->from, run->to);
+    run->pen = NULL;
+}
+
+static void extend_run(const Collector *collector, Run *run, const Pen *pen, const BsFoldLine *line)
+{
+    Vec3 from = collector->scene->positions[line->ends[0]], to = collector->scene->positions[line->ends[1]];
+    bool follows = run->pen == pen && run->edge == line->edge && vec3_distance(run->to, from) < BS_TOL_POINT;
+    if (follows &&
+        vec3_distance(run->from, to) < SHORTEST_STROKE * bs_camera_pixel_size(collector->camera, to)) {
+        run->to = to;
+        return;
+    }
+    end_run(collector, run);
+    *run = (Run){pen, line->edge, from, to};
+}
+
 static bool borders(const BsScene *scene, const BsFoldLine *line, const bool *patches)
 {
     bool inside[2] = {false, false};
@@ -119,6 +148,7 @@ static void draw_edges(const Collector *collector)
     bool outline_selected = look->selection.kind != BS_ITEM_FLANGE,
          outline_hovered = look->hover.kind != BS_ITEM_FLANGE;
 
+    Run run = {0};
     for (const BsFoldLine *line = scene->mesh->lines; line < scene->mesh->lines + scene->mesh->n_lines;
          line++) {
         const Pen *pen = is_smooth(scene, line) ? &collector->smooth : &collector->sharp;
@@ -132,8 +162,9 @@ static void draw_edges(const Collector *collector)
             pen = &collector->hovered;
         else if (looks_away(collector, line))
             continue;
-        draw_uncut(collector, pen, scene->positions[line->ends[0]], scene->positions[line->ends[1]]);
+        extend_run(collector, &run, pen, line);
     }
+    end_run(collector, &run);
 }
 
 static void draw_bend_line(const Collector *collector, const Pen *pen, BsBendLine line)

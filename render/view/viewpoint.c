@@ -1,5 +1,7 @@
 #include "render/view/viewpoint.h"
 
+#include "render/view/label_layout.h"
+
 #define MAX_SAMPLES 24
 #define YAW_STEPS 8
 
@@ -154,4 +156,21 @@ bool bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, 
         sample->point = vec3_mul_add(sample->point, sheet->thickness, sample->normal);
     }
     return aim(camera, scene, frame, &subject, margins);
+}
+
+bool bs_bend_is_out_of_view(const BsCamera *camera, const BsScene *scene, int index)
+{
+    const BsBend *bend = &scene->mesh->sheet->bends[index];
+    BsRect bounds = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+    for (int i = 0; i < 6 * bend->n_segments; i++) {
+        BsSpan span = bend->segments[i / 6];
+        Vec3 point = bs_scene_bend_point(scene, (BsBendLine){index, true, 0.5 * (i % 3)},
+                                         i % 2 ? span.to : span.from, NULL);
+        Vec2 at;
+        if (!bs_camera_project(camera, point, &at))
+            return false;
+        bounds = (BsRect){{MIN(bounds.min.x, at.x), MIN(bounds.min.y, at.y)},
+                          {MAX(bounds.max.x, at.x), MAX(bounds.max.y, at.y)}};
+    }
+    return !bs_rects_overlap(bounds, (BsRect){{0, 0}, {camera->width, camera->height}}, 0);
 }

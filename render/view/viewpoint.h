@@ -19,4 +19,7 @@ bool bs_aim_at_item(BsCamera *camera, BsScene *scene, const BsTransform *frame, 
 bool bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, const Vec3 ends[2],
                     const int zones[2], BsMargins margins);
 
+/* All of it lies beyond the edge of the view. */
+bool bs_bend_is_out_of_view(const BsCamera *camera, const BsScene *scene, int bend);
+
 G_END_DECLS

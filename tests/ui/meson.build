@@ -22,8 +22,9 @@ ui_test = executable('test-ui', ui_test_sources,
 
 ui_test_runs = {
   'window': {'env': [], 'args': []},
-  'window-gles': {'env': ['GDK_DEBUG=gl-gles'], 'args': ['-p', '/demonstration/click-a-bend']},
-  'window-scale-2': {'env': ['GDK_SCALE=2'], 'args': ['-p', '/demonstration/click-a-bend']},
+  'window-gles': {'env': ['GDK_DEBUG=gl-gles'], 'args': ['-p', '/demonstration/click-a-bend', '-p', '/viewport/colours', '-p', '/viewport/measure-and-section']},
+  'window-scale-2': {'env': ['GDK_SCALE=2'], 'args': ['-p', '/demonstration/click-a-bend', '-p', '/viewport/colours']},
+  'window-without-gl': {'env': ['GDK_DEBUG=gl-disable'], 'args': ['-p', '/viewport/without-gl']},
 }
 foreach name, run : ui_test_runs
   test(name, find_program('env'),

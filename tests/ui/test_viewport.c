@@ -41,7 +41,7 @@ static bool looks_like(GdkRGBA pixel, BsPaint paint)
 {
     BsColour colour = bs_paint_colour(paint, false);
     return vec3_angle(vec3(pixel.red, pixel.green, pixel.blue), vec3(colour.red, colour.green, colour.blue)) <
-           0.09;
+           0.12;
 }
 
 #define WAIT_FOR_PAINT(ui, place, paint) \
@@ -50,11 +50,14 @@ static bool looks_like(GdkRGBA pixel, BsPaint paint)
 static void test_colours(Ui *ui)
 {
     ui_open_sample(ui, "l_bracket");
+    g_settings_set_boolean(bs_document_get_settings(ui->document), "view-labels", FALSE);
+    /* So that the part does not turn over when it is flipped. */
+    gtk_widget_activate_action(settled_view(ui), "view.stand-as-in-file", NULL);
     Vec2 bend = place_of(ui, bs_item(BS_ITEM_BEND, 0));
     Vec2 base = place_of(ui, bs_item(BS_ITEM_FLANGE, bs_document_get_analysis(ui->document)->base_flange));
     /* Beside the dot of the bend's label. */
     const BsBendState *state = &bs_document_get_analysis(ui->document)->bends[0];
-    bend = vec2_mul_add(bend, 0.2, vec2_sub(screen_of(ui, state->end), screen_of(ui, state->start)));
+    bend = vec2_mul_add(bend, 0.35, vec2_sub(screen_of(ui, state->end), screen_of(ui, state->start)));
     WAIT_FOR_PAINT(ui, base, BS_PAINT_BASE);
     WAIT_FOR_PAINT(ui, bend, BS_PAINT_UP);
     ui_key(ui, "x");
@@ -64,6 +67,8 @@ static void test_colours(Ui *ui)
     WAIT_FOR_PAINT(ui, bend, BS_PAINT_SELECTION);
 
     GtkWidget *view = settled_view(ui);
+    GdkGLContext *context = gtk_gl_area_get_context(GTK_GL_AREA(ui_find_type(view, GTK_TYPE_GL_AREA)));
+    g_assert_true(g_strcmp0(g_getenv("GDK_DEBUG"), "gl-gles") != 0 || gdk_gl_context_get_use_es(context));
     g_autoptr(GdkTexture) picture = bs_viewport_capture(BS_VIEWPORT(view));
     int scale = gtk_widget_get_scale_factor(view), width = scale * gtk_widget_get_width(view);
     g_assert_cmpint(gdk_texture_get_width(picture), ==, width);
@@ -132,6 +137,28 @@ static void test_picked_edges_stay_connected(Ui *ui)
     g_assert_cmpint(bs_document_get_selection(ui->document).kind, ==, BS_ITEM_NONE);
 }
 
+static void test_turns_onto_a_new_base(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    int other = 1 - bs_document_get_analysis(ui->document)->base_flange;
+    Vec3 back = camera_of(ui)->back;
+    bs_document_preview_base(ui->document, other);
+    g_assert_cmpfloat(vec3_distance(camera_of(ui)->back, back), ==, 0);
+    bs_document_choose_base(ui->document, other);
+    Vec3 top = bs_document_get_analysis(ui->document)->base_frame.z;
+    g_assert_cmpfloat(fabs(vec3_dot(camera_of(ui)->right, top)), <, 1e-6);
+    g_assert_cmpfloat(vec3_dot(camera_of(ui)->up, top), >, 0.5);
+}
+
+static void test_without_gl(Ui *ui)
+{
+    ui_open_sample(ui, "simple_box");
+    UI_WAIT_FOR(ui_find_text(ui->window, "needs OpenGL"));
+    ui_key(ui, "t f m n");
+    UI_WAIT_FOR(bs_document_get_selection(ui->document).kind == BS_ITEM_BEND);
+    g_assert_null(bs_viewport_capture(BS_VIEWPORT(settled_view(ui))));
+}
+
 static gboolean count_frame(int *frames)
 {
     ++*frames;
@@ -155,6 +182,11 @@ static void test_draws_only_on_change(Ui *ui)
 
 void add_viewport_tests(void)
 {
+    if (g_strcmp0(g_getenv("GDK_DEBUG"), "gl-disable") == 0) {
+        ui_add_test("/viewport/without-gl", test_without_gl);
+        return;
+    }
+    ui_add_test("/viewport/turns-onto-a-new-base", test_turns_onto_a_new_base);
     ui_add_test("/viewport/colours", test_colours);
     ui_add_test("/viewport/pan-zoom-fit", test_pan_zoom_fit);
     ui_add_test("/viewport/measure-and-section", test_measure_and_section);

@@ -40,14 +40,12 @@ static void look_from(BsViewport *self, GVariant *parameter)
 
 static void lay_on_base(BsViewport *self)
 {
-    const BsScene *scene = bs_view_get_scene(self->view);
-    if (scene)
-        bs_navigator_set_frame(self->navigator, bs_frame_on_base(scene->analysis));
+    bs_navigator_lay_on_base(self->navigator);
 }
 
 static void stand_as_in_file(BsViewport *self)
 {
-    bs_navigator_set_frame(self->navigator, bs_transform_identity());
+    bs_navigator_stand_as_in_file(self->navigator);
 }
 
 static void reveal(BsViewport *self)

@@ -5,6 +5,7 @@
 
 #define TEXT_SCALE 0.8
 #define PADDING 5.0
+#define TYPICAL_AREA 1600.0
 #define CROWDED_SHARE 0.1 /* of the view's area; beyond it, labels show the number alone */
 
 enum { NUMBER, TURN, VERDICT, CELL_COUNT };
@@ -84,7 +85,7 @@ static bool is_bend(BsItem item, int bend)
 }
 
 /* Also notes whether the bend is hidden. */
-static bool find_anchor(BsBendLabels *self, int index, Vec2 *anchor)
+static bool find_anchor(BsBendLabels *self, int index, BsLabel *label)
 {
     BsScene *scene = bs_view_get_scene(bs_layer_get_view(self));
     const BsCamera *camera = bs_layer_get_camera(self);
@@ -96,8 +97,13 @@ static bool find_anchor(BsBendLabels *self, int index, Vec2 *anchor)
     if (tag_of(self, index)->hidden)
         point = bs_scene_bend_point(scene, (BsBendLine){index, true, 0.5},
                                     (bend->segments[0].from + bend->segments[0].to) / 2, NULL);
-    return bs_section_height(&scene->section, point) <= 0 && bs_camera_project(camera, point, anchor) &&
-           bs_rect_holds((BsRect){{0, 0}, {camera->width, camera->height}}, *anchor);
+    BsBendLine line = {index, true, 0.5};
+    Vec3 course =
+        vec3_sub(bs_scene_bend_point(scene, line, 1, NULL), bs_scene_bend_point(scene, line, 0, NULL));
+    label->course = vec2_unit(vec2(vec3_dot(course, camera->right), -vec3_dot(course, camera->up)));
+    return bs_section_height(&scene->section, point) <= 0 &&
+           bs_camera_project(camera, point, &label->anchor) &&
+           bs_rect_holds((BsRect){{0, 0}, {camera->width, camera->height}}, label->anchor);
 }
 
 /* The selected bend comes first, so that it always finds room. */
@@ -116,7 +122,7 @@ static BsIndices choose_bends(BsBendLabels *self, GArray *labels)
             if (selected != (pass == 0))
                 continue;
             tag_of(self, b)->slot = BS_NONE;
-            if ((all || singled_out) && find_anchor(self, b, &label.anchor) &&
+            if ((all || singled_out) && find_anchor(self, b, &label) &&
                 (singled_out || !tag_of(self, b)->hidden)) {
                 bs_indices_add(&bends, b);
                 g_array_append_val(labels, label);
@@ -180,13 +186,20 @@ static void draw_cell(GtkSnapshot *snapshot, const Cell *cell, graphene_rect_t a
     gtk_snapshot_restore(snapshot);
 }
 
+static bool is_being_bent(BsDocument *document, int bend)
+{
+    double folded = bs_document_get_fold_fractions(document)[bend];
+    return bs_document_get_fold_mode(document) == BS_FOLD_BEND_BY_BEND && folded > 0 && folded < 1;
+}
+
 static void draw_tag(BsBendLabels *self, GtkSnapshot *snapshot, int bend)
 {
     BsView *view = bs_layer_get_view(self);
     const BsLook *look = bs_view_get_look(view);
     const Tag *tag = tag_of(self, bend);
     bool passes = bs_verdict_passes(bs_document_get_verdict(bs_view_get_document(view), bend));
-    bool selected = is_bend(look->selection, bend), hovered = is_bend(look->hover, bend);
+    bool selected = is_bend(look->selection, bend),
+         hovered = is_bend(look->hover, bend) || is_being_bent(bs_view_get_document(view), bend);
     const BsPaint paints[CELL_COUNT] = {
         bs_indices_have(&look->colliding, bend) ? BS_PAINT_COLLISION
                                                 : bs_bend_paint(bs_view_get_scene(view)->analysis, bend),
@@ -235,7 +248,7 @@ static void bs_bend_labels_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(BsLabel));
     g_auto(BsIndices) bends = choose_bends(self, labels);
-    bool crowded = self->tags->len * 80 * 20 > CROWDED_SHARE * camera->width * camera->height;
+    bool crowded = self->tags->len * TYPICAL_AREA > CROWDED_SHARE * camera->width * camera->height;
     BS_EACH (bend, bends) {
         fill_tag(self, bend, crowded && !is_bend(bs_view_get_look(bs_layer_get_view(self))->selection, bend));
         g_array_index(labels, BsLabel, bend_at).size = tag_size(tag_of(self, bend));

@@ -49,6 +49,18 @@ static void bs_canvas_size_allocate(GtkWidget *widget, int width, int height, in
     bs_navigator_resize(BS_CANVAS(widget)->navigator, width, height);
 }
 
+/* GTK 4.8's own context insists on one of GL and GLES; the renderer takes whichever the display offers. */
+static GdkGLContext *bs_canvas_create_context(GtkGLArea *area)
+{
+    GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(GTK_WIDGET(area)));
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GdkGLContext) context = gdk_surface_create_gl_context(surface, &error);
+    if (context && gdk_gl_context_realize(context, &error))
+        return g_steal_pointer(&context);
+    gtk_gl_area_set_error(area, error);
+    return NULL;
+}
+
 static void bs_canvas_realize(GtkWidget *widget)
 {
     GtkGLArea *area = GTK_GL_AREA(widget);
@@ -101,7 +113,8 @@ static void bs_canvas_class_init(BsCanvasClass *klass)
     widget_class->grab_focus = bs_canvas_grab_focus;
     widget_class->realize = bs_canvas_realize;
     widget_class->unrealize = bs_canvas_unrealize;
-    GTK_GL_AREA_CLASS(klass)->render = bs_canvas_render;
+    GTK_GL_AREA_CLASS(klass)->create_context = bs_canvas_create_context;
+GTK_GL_AREA_CLASS(klass)->render = bs_canvas_render;
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 }
 

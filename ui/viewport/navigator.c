@@ -1,6 +1,7 @@
 #include "ui/viewport/navigator.h"
 
 #include "render/view/viewpoint.h"
+#include "ui/common/widgets.h"
 
 #include <adwaita.h>
 
@@ -17,6 +18,9 @@ struct _BsNavigator {
     BsTransform frame;
     AdwAnimation *glide;
     Vec3 pivot;
+    int base_flange; /* what the frame lies on, while it follows the base */
+    BsSkin top;
+    bool as_in_file;
     bool framed;  /* the user has not zoomed or panned since the last fit */
     bool orbited; /* so a new fit would jump */
 };
@@ -92,11 +96,31 @@ static double wanted_spread(BsNavigator *self)
     return bs_view_shows(self->view, "view-perspective") ? BS_PERSPECTIVE_SPREAD : 0;
 }
 
+static void take_frame_from_base(BsNavigator *self, const BsAnalysis *analysis)
+{
+    self->frame = bs_frame_on_base(analysis);
+    self->base_flange = analysis->base_flange;
+    self->top = analysis->top;
+    self->as_in_file = false;
+}
+
+/* The part turns over onto a newly chosen base, so that "up" stays up. A preview leaves it alone. */
+static void on_analysis_changed(BsNavigator *self)
+{
+    BsDocument *document = bs_view_get_document(self->view);
+    const BsAnalysis *analysis = bs_document_get_analysis(document);
+    if (analysis && !self->as_in_file && !bs_document_is_previewing(document) &&
+        (analysis->base_flange != self->base_flange || analysis->top != self->top))
+        bs_navigator_lay_on_base(self);
+}
+
 static void on_scene_changed(BsNavigator *self)
 {
     const BsScene *scene = bs_view_get_scene(self->view);
     stop_gliding(self);
-    self->frame = scene ? bs_frame_on_base(scene->analysis) : bs_transform_identity();
+    self->frame = bs_transform_identity();
+    if (scene)
+        take_frame_from_base(self, scene->analysis);
     self->camera.spread = wanted_spread(self);
     bs_camera_look_from(&self->camera, bs_transform_direction(&self->frame, bs_home_direction()),
                         &self->frame);
@@ -126,6 +150,16 @@ static void on_reveal(BsNavigator *self)
     bool whole = spot ? bs_aim_at_span(&camera, scene, &self->frame, spot->points, spot->zones, margins)
                       : bs_aim_at_item(&camera, scene, &self->frame, selection, margins);
     glide_to(self, camera, whole);
+}
+
+/* Stepping through the bends from close up must not lead out of the picture. */
+static void on_selection_changed(BsNavigator *self)
+{
+    const BsScene *scene = bs_view_get_scene(self->view);
+    BsItem selection = bs_document_get_selection(bs_view_get_document(self->view));
+    if (scene && !self->framed && !scene->section.on && selection.kind == BS_ITEM_BEND &&
+        bs_bend_is_out_of_view(&self->camera, scene, selection.id))
+        on_reveal(self);
 }
 
 static void bs_navigator_dispose(GObject *object)
@@ -161,7 +195,9 @@ BsNavigator *bs_navigator_new(BsView *view, GtkWidget *widget)
 
     g_signal_connect_object(view, "scene-changed", G_CALLBACK(on_scene_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(view, "posed", G_CALLBACK(keep_framed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "reveal", G_CALLBACK(on_reveal), self, G_CONNECT_SWAPPED);
+    bs_observe(document, "reveal", G_CALLBACK(on_reveal), self);
+    bs_observe(document, "analysis-changed", G_CALLBACK(on_analysis_changed), self);
+    bs_observe(document, "selection-changed", G_CALLBACK(on_selection_changed), self);
     g_signal_connect_object(bs_document_get_settings(document), "changed::view-perspective",
                             G_CALLBACK(on_projection_changed), self, G_CONNECT_SWAPPED);
     on_scene_changed(self);
@@ -206,9 +242,18 @@ void bs_navigator_look_from(BsNavigator *self, Vec3 direction)
     glide_to(self, fitted(self, camera), true);
 }
 
-void bs_navigator_set_frame(BsNavigator *self, BsTransform frame)
+void bs_navigator_lay_on_base(BsNavigator *self)
 {
-    self->frame = frame;
+    const BsScene *scene = bs_view_get_scene(self->view);
+    if (scene)
+        take_frame_from_base(self, scene->analysis);
+    bs_navigator_look_from(self, bs_home_direction());
+}
+
+void bs_navigator_stand_as_in_file(BsNavigator *self)
+{
+    self->frame = bs_transform_identity();
+    self->as_in_file = true;
     bs_navigator_look_from(self, bs_home_direction());
 }
 

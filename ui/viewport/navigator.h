@@ -23,7 +23,9 @@ void bs_navigator_resize(BsNavigator *self, int width, int height);
 /* These glide. A direction is in the frame's axes. */
 void bs_navigator_fit(BsNavigator *self);
 void bs_navigator_look_from(BsNavigator *self, Vec3 direction);
-void bs_navigator_set_frame(BsNavigator *self, BsTransform frame);
+/* From now on the frame follows the base, or keeps the axes of the file. */
+void bs_navigator_lay_on_base(BsNavigator *self);
+void bs_navigator_stand_as_in_file(BsNavigator *self);
 /* `back` is in the part's axes. */
 void bs_navigator_close_in(BsNavigator *self, Vec3 back, Vec3 target, double half_height);
 

@@ -14,14 +14,15 @@ vec3 shade(vec3 normal, vec3 place)
     vec3 mirrored = reflect(normalize(place - vec3(0.0, 0.0, 2.6)), normal);
     float bands = sin(dot(mirrored, vec3(5.2, 1.6, 2.2)) + 0.9);
     float glint = smoothstep(0.86, 1.0, dot(mirrored, vec3(-0.5, 0.62, 0.6)));
-    float light = 0.72 + 0.13 * mirrored.y + 0.1 * bands + 0.14 * dot(normal, vec3(-0.5, 0.3, 0.8));
+    float light = 0.76 + 0.12 * mirrored.y + 0.14 * bands + 0.14 * dot(normal, vec3(-0.5, 0.3, 0.8));
     return paint.rgb * mix(vec3(0.93, 0.98, 1.05), vec3(1.02, 1.01, 0.99), light) * light + 0.22 * glint;
 }
 #else
 vec3 shade(vec3 normal, vec3 place)
 {
     vec3 key = normalize(vec3(-1.8, 1.9, 2.3) - place);
-    float light = 0.66 + 0.33 * max(dot(normal, key), 0.0) + 0.03 * normal.y + 0.07 * normal.z;
+    float fill = max(dot(normal, vec3(0.2, -0.9, 0.39)), 0.0);
+    float light = 0.66 + 0.35 * max(dot(normal, key), 0.0) + 0.17 * fill * fill + 0.07 * normal.z;
     float gloss = max(dot(normal, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0);
     gloss *= gloss;
     gloss *= gloss;

@@ -114,7 +114,7 @@ static void bs_canvas_class_init(BsCanvasClass *klass)
     widget_class->realize = bs_canvas_realize;
     widget_class->unrealize = bs_canvas_unrealize;
     GTK_GL_AREA_CLASS(klass)->create_context = bs_canvas_create_context;
-GTK_GL_AREA_CLASS(klass)->render = bs_canvas_render;
+    GTK_GL_AREA_CLASS(klass)->render = bs_canvas_render;
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 }
 

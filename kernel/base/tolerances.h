@@ -80,9 +80,9 @@
 /* Bends that face within this angle of each other are on the same side of the blank. */
 #define BS_TOL_SIDE_DEG 1.0
 
-/* Metal that rubs no deeper than twice this (or a fifth of a thin sheet) springs past, and does not collide.
+/* Metal that rubs no deeper than twice this springs past, and does not collide.
  */
-#define BS_TOL_RUB 0.1
+#define BS_TOL_RUB 0.05
 
 /* Clearances are found to within this, and only up to BS_CLEARANCE_RANGE: beyond it nothing is tight. */
 #define BS_TOL_CLEARANCE 0.02

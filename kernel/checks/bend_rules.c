@@ -109,6 +109,10 @@ static double outside_length(const BsChecker *checker, int bend, int flange)
 
 static void check_flange(BsChecker *checker, int bend, int flange)
 {
+    const BsBendState *state = &checker->analysis->bends[bend];
+    /* A closed profile is opened there, so the flange lies elsewhere in the flat. */
+    if (checker->analysis->closed_profile && state->closes_cycle && flange == state->moving_flange)
+        return;
     bool hem = is_hem(checker, bend);
     BsRule rule = hem ? BS_RULE_SHORT_HEM : BS_RULE_SHORT_FLANGE;
     double limit = bs_checker_limit(checker, rule) + (hem ? 0 : checker->sheet->bends[bend].inner_radius);

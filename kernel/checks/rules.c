@@ -22,7 +22,7 @@ static const struct {
      N_("It may break a punch, or need drilling.")},
     {"short_hem", N_("Short hem"), 4, false, N_("From the outside of the fold to the far edge"),
      N_("There may be too little to press shut.")},
-    {"missing_relief", N_("Missing relief"), 0.5, false,
+    {"missing_relief", N_("Missing or narrow relief"), 0.5, false,
      N_("From the end of the bend to the flat metal beside it"),
      N_("The sheet may tear at the end of the bend.")},
     {"mixed_radii", N_("Mixed radii"), 0, false, N_("Inside radius, against the one that most bends have"),

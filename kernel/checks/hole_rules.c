@@ -26,7 +26,8 @@ static void keep_nearer(Nearest *nearest, const BsCut *from, const BsCut *to)
     BsGap gap = bs_cut_gap(from, to);
     double nearer = nearest->from ? nearest->gap.distance - gap.distance : INFINITY;
     /* Ties go by number, so that a pattern gives the same findings however the flat is turned. */
-    if (nearer > BS_TOL_RULE / 10 || (nearer > -BS_TOL_RULE / 10 && nearest->to && to->hole < nearest->to->hole))
+    if (nearer > BS_TOL_RULE / 10 ||
+        (nearer > -BS_TOL_RULE / 10 && nearest->to && to->hole < nearest->to->hole))
         *nearest = (Nearest){gap, from, to};
 }
 

@@ -7,9 +7,9 @@
 
 #include <glib/gi18n-lib.h>
 
-/* A step takes some 30 ns, so the two together stay well under half a second. */
-#define SEARCH_WORK 3000000
-#define DESCRIBE_WORK 4000000
+/* A step takes some 25 ns, so the two together stay well under half a second. */
+#define SEARCH_WORK 4000000
+#define DESCRIBE_WORK 6000000
 
 static BsClash learn_clash(const BsTester *tester, const BsContact *contact, const guint8 *folded, int stroke,
                            int count)

@@ -27,10 +27,12 @@ typedef struct {
     bool closes_box;
     double clearance; /* the least gap between the moving and the standing metal; INFINITY if none is near */
     bool collides;
-    int hit_zones[2]; /* where it collides or comes closest: the standing and the moving zone, or BS_NONE */
-    double hit_fraction; /* and how far through the stroke, 0 to 1 */
-    BsIndices before,
-        after; /* bends that must come before it, and after it, while the rest keep their order */
+    /* Where it collides or comes closest: the standing and the moving zone, or BS_NONE; and when, 0 to 1. */
+    int hit_zones[2];
+    double hit_fraction;
+    /* The bends that must come before it, and after it: putting the earlier of two strokes off until just
+     * after the later would collide. */
+    BsIndices before, after;
 } BsOrderStep;
 
 /* Immutable. It holds for every base flange and side of the same sheet, apart from the `stroke` numbers. */

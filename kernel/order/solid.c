@@ -21,7 +21,7 @@ typedef struct {
 
 double bs_solid_inset(const BsSheet *sheet)
 {
-    return fmin(BS_TOL_RUB, sheet->thickness / 10);
+    return fmin(BS_TOL_RUB, sheet->thickness / 10); /* foil must keep a core */
 }
 
 static Chart chart_zone(const BsSheet *sheet, int zone)

@@ -146,6 +146,14 @@ static bool is_pair(const BsTester *tester, int standing, int moving, int stroke
            !hangs_on(tester->analysis, standing, moving);
 }
 
+/* Of two zones whose position depends on `other`, it carries at least one. */
+static const BsIndices *zones_against(const BsTester *tester, int zone, int other)
+{
+    if (other != BS_NONE && tester->carriers[other * tester->rig->n_zones + zone] == BS_NONE)
+        return &tester->moving[other];
+    return &tester->analysis->zone_order;
+}
+
 static BsContact find_contact(BsTester *tester, const guint8 *folded, int stroke, int other, double range)
 {
     double shrunk = 2 * bs_solid_inset(tester->analysis->sheet), horizon = range > 0 ? range + shrunk : 0;
@@ -153,10 +161,11 @@ static BsContact find_contact(BsTester *tester, const guint8 *folded, int stroke
     memcpy(tester->states, folded, tester->analysis->n_strokes);
     tester->states[stroke] = BS_STROKE_MOVING;
     BS_EACH (moving, tester->moving[stroke]) {
-        tester->rig->work->left -= 1 + tester->rig->n_zones / 8;
+        const BsIndices *others = zones_against(tester, moving, other);
+        tester->rig->work->left -= 1 + others->count / 8;
         if (!is_tested(tester, moving, stroke) || bs_work_is_spent(tester->rig->work))
             continue;
-        for (int standing = 0; standing < tester->rig->n_zones; standing++) {
+        BS_EACH (standing, *others) {
             if ((other != BS_NONE && !bs_tester_depends(tester, (int[]){standing, moving}, other)) ||
                 !is_pair(tester, standing, moving, stroke))
                 continue;

@@ -2,11 +2,11 @@
 #include "kernel/analysis/fag.h"
 #include "render/graph/graph.h"
 
-#define ROW 30.0
+#define ROW 29.0
 #define FAN 22.0 /* where the arcs from a node spread out */
 #define STEM 6.0 /* from a label to its node */
 #define LETTER_WIDTH 6.2
-#define LABEL_PADDING 10.0
+#define LABEL_PADDING 12.0
 
 typedef struct {
     BsGraph *graph;
@@ -58,7 +58,11 @@ static void add_labels(BsGraph *graph, BsBendCaption caption, gpointer data)
 {
     for (int bend = 0; bend < graph->n_arcs; bend++) {
         g_autofree char *text = caption(data, bend);
-        g_strlcpy(graph->arcs[bend].label, text, sizeof graph->arcs[bend].label);
+        /* In small text an arrow reads as a plus sign. */
+        g_autoptr(GString) label = g_string_new(text);
+        g_string_replace(label, "↑", "▲", 1);
+        g_string_replace(label, "↓", "▼", 1);
+        g_strlcpy(graph->arcs[bend].label, label->str, sizeof graph->arcs[bend].label);
         graph->label_width =
             fmax(graph->label_width, LABEL_PADDING + LETTER_WIDTH * (double)g_utf8_strlen(text, -1));
     }

@@ -10,7 +10,7 @@ G_BEGIN_DECLS
 
 #define BS_GRAPH_NODE_RADIUS 13.0
 #define BS_GRAPH_LABEL_HEIGHT 19.0
-#define BS_GRAPH_READABLE_SCALE 0.75 /* the least at which labels read easily */
+#define BS_GRAPH_READABLE_SCALE 0.72 /* the least at which labels read easily */
 
 typedef struct {
     BsItem item; /* none where two bends meet, or one ends the sheet */

@@ -80,7 +80,7 @@ char *bs_verdict_reasons(BsDocument *document, const BsPanelVerdict *verdict)
         misfit.bend = BS_NONE;
         g_autofree char *reason = bs_misfit_describe(&misfit, bs_review_format_length, document);
         g_autofree char *names = bs_format_bend_names(&bends);
-        g_string_append_printf(text, "%s%s%s%s", text->len > 0 ? "\n" : "", reason, *names ? ": " : "",
+        g_string_append_printf(text, "%s• %s%s%s", text->len > 0 ? "\n" : "", reason, *names ? ": " : "",
                                names);
     }
     return g_string_free(text, FALSE);

@@ -8,6 +8,8 @@
 #include <glib/gi18n-lib.h>
 
 #define LARGEST_FIT 1.5
+#define CROPPED_SCALE 0.8    /* the least, where some must be out of sight anyway */
+#define FADE 16.0            /* pixels; an edge fades where the graph goes on */
 #define PIXELS_PER_FACE 2600 /* of the widget's area; more faces would be a tangle */
 #define MIN_FACES 18
 #define MAX_FACES 60
@@ -40,14 +42,16 @@ static void trim_range(double *from, double *to, double middle, double length)
 static void frame_graph(BsGraphView *self)
 {
     BsRect shown = self->graph->bounds;
-    Vec2 most = vec2_scale(room_of(self), 1 / BS_GRAPH_READABLE_SCALE), focus = self->graph->focus;
-    Vec2 size = vec2_sub(shown.max, shown.min);
+    Vec2 room = room_of(self), size = vec2_sub(shown.max, shown.min), focus = self->graph->focus;
+    bool fits = fmin(room.x / size.x, room.y / size.y) >= BS_GRAPH_READABLE_SCALE;
+    Vec2 most =
+        vec2_scale(room, 1 / (fits ? BS_GRAPH_READABLE_SCALE : CLAMP(room.x / size.x, CROPPED_SCALE, 1)));
     bs_graph_locate(self->graph, bs_document_get_selection(self->document), &focus);
     trim_range(&shown.min.x, &shown.max.x, focus.x, most.x);
     trim_range(&shown.min.y, &shown.max.y, focus.y, most.y);
     bs_pan_zoom_set_content(self->pan_zoom, shown, (GtkBorder){0}, LARGEST_FIT);
     bs_pan_zoom_fit(self->pan_zoom);
-    if (size.x > most.x || size.y > most.y)
+    if (!fits)
         bs_pan_zoom_zoom(self->pan_zoom, 1);
     bs_pan_zoom_set_content(self->pan_zoom, self->graph->bounds, (GtkBorder){0}, LARGEST_FIT);
 }
@@ -91,6 +95,30 @@ static void on_selection_changed(BsGraphView *self)
         bs_pan_zoom_reveal(self->pan_zoom, (BsRect){vec2_sub(at, reach), vec2_add(at, reach)});
 }
 
+static void fade_edge(cairo_t *cr, Vec2 edge, Vec2 inwards, double beyond)
+{
+    if (beyond < FADE / 2)
+        return;
+    Vec2 clear = vec2_mul_add(edge, FADE, inwards);
+    cairo_pattern_t *fade = cairo_pattern_create_linear(edge.x, edge.y, clear.x, clear.y);
+    cairo_pattern_add_color_stop_rgba(fade, 0, 0, 0, 0, 1);
+    cairo_pattern_add_color_stop_rgba(fade, 1, 0, 0, 0, 0);
+    cairo_set_source(cr, fade);
+    cairo_paint(cr);
+    cairo_pattern_destroy(fade);
+}
+
+static void fade_edges(BsGraphView *self, cairo_t *cr)
+{
+    Vec2 min = bs_pan_zoom_to_widget(self->pan_zoom, self->graph->bounds.min), room = room_of(self);
+    Vec2 max = bs_pan_zoom_to_widget(self->pan_zoom, self->graph->bounds.max);
+    cairo_set_operator(cr, CAIRO_OPERATOR_DEST_OUT);
+    fade_edge(cr, vec2(0, 0), vec2(1, 0), -min.x);
+    fade_edge(cr, vec2(0, 0), vec2(0, 1), -min.y);
+    fade_edge(cr, room, vec2(-1, 0), max.x - room.x);
+    fade_edge(cr, room, vec2(0, -1), max.y - room.y);
+}
+
 static void draw(GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
                  G_GNUC_UNUSED gpointer data)
 {
@@ -101,9 +129,15 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_G
                         bs_pan_zoom_get_scale(self->pan_zoom), bs_document_get_sheet(self->document),
                         selection_of(self), bs_document_get_hover(self->document)};
     Vec2 origin = bs_pan_zoom_to_widget(self->pan_zoom, vec2(0, 0));
+    cairo_push_group(cr);
+    cairo_save(cr);
     cairo_translate(cr, origin.x, origin.y);
     cairo_scale(cr, look.scale, look.scale);
     bs_graph_draw(self->graph, cr, &look);
+    cairo_restore(cr);
+    fade_edges(self, cr);
+    cairo_pop_group_to_source(cr);
+    cairo_paint(cr);
 }
 
 static BsItem item_at(BsGraphView *self, double x, double y)

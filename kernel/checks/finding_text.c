@@ -38,3 +38,11 @@ char *bs_finding_values(const BsFinding *finding, BsLengthFormat format, gpointe
         return g_strdup_printf(_("Across the bend, needs %s"), limit);
     return g_strdup_printf(_("%s, needs %s"), actual, limit);
 }
+
+char *bs_bend_names(const BsIndices *bends)
+{
+    GString *names = g_string_new(NULL);
+    BS_EACH (bend, *bends)
+        g_string_append_printf(names, bend_at > 0 ? ", B%d" : "B%d", bend + 1);
+    return g_string_free(names, FALSE);
+}

@@ -44,6 +44,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BsFindings, bs_findings_free)
 typedef char *(*BsLengthFormat)(double millimetres, gpointer data);
 char *bs_length_text(double millimetres, BsLengthFormat format, gpointer data);
 
+/* "B2, B5" */
+char *bs_bend_names(const BsIndices *bends);
+
 /* Translated plain text, freed by the caller: "Hole 3 at B2"; "1 mm, needs 5.75 mm". */
 char *bs_finding_features(const BsFinding *finding);
 char *bs_finding_values(const BsFinding *finding, BsLengthFormat format, gpointer data);

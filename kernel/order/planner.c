@@ -8,7 +8,7 @@
 #define MOVE_COST 3      /* in steps of work */
 
 /* What is avoided, against each other. */
-enum { COST_INNER_FIRST = 1, COST_TURN = 4, COST_FLIP = 6, COST_LATE_HEM = 12, COST_SPLIT = 12 };
+enum { COST_INNER_FIRST = 3, COST_TURN = 4, COST_FLIP = 12, COST_LATE_HEM = 20, COST_SPLIT = 20 };
 
 typedef struct {
     int from, stroke; /* the plan that it extends, and by what */

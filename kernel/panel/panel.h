@@ -51,5 +51,7 @@ BsTerm bs_misfit_term(BsMisfitReason reason);
  */
 char *bs_misfit_describe(const BsMisfit *misfit, BsLengthFormat format, gpointer data);
 char *bs_verdict_summary(const BsPanelVerdict *verdict);
+/* A line for each reason, with the bends that it holds for. */
+char *bs_verdict_reasons(const BsPanelVerdict *verdict, BsLengthFormat format, gpointer data);
 
 G_END_DECLS

@@ -55,3 +55,27 @@ char *bs_verdict_summary(const BsPanelVerdict *verdict)
     return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%d bend does not fit", "%d bends do not fit", count),
                            count);
 }
+
+static bool same_misfit(const BsMisfit *a, const BsMisfit *b)
+{
+    return a->reason == b->reason && a->limit == b->limit &&
+           lround(100 * a->actual) == lround(100 * b->actual);
+}
+
+char *bs_verdict_reasons(const BsPanelVerdict *verdict, BsLengthFormat format, gpointer data)
+{
+    GString *text = g_string_new(NULL);
+    for (int i = 0; i < verdict->n_misfits;) {
+        BsMisfit misfit = verdict->misfits[i];
+        g_auto(BsIndices) bends = {0};
+        for (; i < verdict->n_misfits && same_misfit(&misfit, &verdict->misfits[i]); i++)
+            if (verdict->misfits[i].bend != BS_NONE)
+                bs_indices_add(&bends, verdict->misfits[i].bend);
+        misfit.bend = BS_NONE;
+        g_autofree char *reason = bs_misfit_describe(&misfit, format, data);
+        g_autofree char *names = bs_bend_names(&bends);
+        g_string_append_printf(text, "%s• %s%s%s", text->len > 0 ? "\n" : "", reason, *names ? ": " : "",
+                               names);
+    }
+    return g_string_free(text, FALSE);
+}

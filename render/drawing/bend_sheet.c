@@ -89,8 +89,12 @@ static void add_flat(BsPages *pages, const BsBendSheet *sheet)
     const BsFlat *flat = sheet->results->flat;
     if (flat->status == BS_FLAT_NOT_SHEET)
         return;
-    const char *key = sheet->notation.opening ? _("From the top side, with openings. Up bends are dashed, down bends dash-dotted") : _("From the top side, with bend angles. Up bends are dashed, down bends dash-dotted");
-    bs_pages_heading(pages, _("Flat pattern"), flat->n_bend_lines > 0 ? key : _("From the top side"), MIN_FLAT_HEIGHT);
+    const char *key =
+        sheet->notation.opening
+            ? _("From the top side, with openings. Up bends are dashed, down bends dash-dotted")
+            : _("From the top side, with bend angles. Up bends are dashed, down bends dash-dotted");
+    bs_pages_heading(pages, _("Flat pattern"), flat->n_bend_lines > 0 ? key : _("From the top side"),
+                     MIN_FLAT_HEIGHT);
     if (flat->problem) {
         g_autofree char *warning = g_strdup_printf(_("Not for cutting. %s"), flat->problem);
         bs_pages_paragraph(pages, warning, BS_PAINT_COLLISION);
@@ -165,6 +169,7 @@ BsPages *bs_bend_sheet_lay_out(const BsBendSheet *sheet)
     bs_sheet_add_record(pages, sheet);
     add_warnings(pages, &results->analysis->warnings);
     bs_sheet_add_findings(pages, sheet);
+    bs_sheet_add_panel_verdict(pages, sheet);
     add_tallies(pages, sheet);
     /* The start of the hash tells two revisions of a file apart. */
     g_autofree char *footer =

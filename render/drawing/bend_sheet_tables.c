@@ -229,3 +229,24 @@ void bs_sheet_add_findings(BsPages *pages, const BsBendSheet *sheet)
     if (omitted > 0)
         bs_pages_paragraph(pages, note, BS_PAINT_DIM_INK);
 }
+
+void bs_sheet_add_panel_verdict(BsPages *pages, const BsBendSheet *sheet)
+{
+    const BsVerdicts *verdicts = sheet->results->verdicts;
+    int base = sheet->results->analysis->base_flange;
+    if (base == BS_NONE || sheet->results->sheet->n_bends == 0)
+        return;
+    BsNotation notation = sheet->notation;
+    g_autofree char *summary = bs_verdict_summary(&verdicts->items[base]);
+    g_autofree char *reasons = bs_verdict_reasons(&verdicts->items[base], format_length, &notation);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_string_printf(text, _("Held by F%d: %s."), base + 1, summary);
+    for (int flange = 0; flange < verdicts->count; flange++)
+        if (flange != base && verdicts->items[flange].fits)
+            g_string_append_printf(text, _(" It fits when held by F%d."), flange + 1);
+    if (*reasons)
+        g_string_append_printf(text, "\n%s", reasons);
+    bs_pages_heading(pages, _("Panel bender"), _("The default machine is only an example"),
+                     FIRST_ROWS_HEIGHT);
+    bs_pages_paragraph(pages, text->str, BS_PAINT_INK);
+}

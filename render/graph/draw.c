@@ -6,6 +6,7 @@
 #define TEXT_SIZE 11.0
 #define LEAST_TEXT_SCALE 0.42
 #define JOINT_RADIUS 3.5
+#define LABEL_RADIUS 6.0
 #define RING_GAP 2.5
 
 typedef struct {
@@ -73,35 +74,46 @@ static void draw_text(const Canvas *canvas, const char *text, Vec2 centre, doubl
     cairo_restore(canvas->cr);
 }
 
-/* A circle when `width` and `height` are equal. */
-static void add_pill(cairo_t *cr, Vec2 centre, double width, double height)
+static void add_rounded(cairo_t *cr, Vec2 centre, Vec2 size, double radius)
 {
     cairo_new_path(cr);
-    cairo_arc(cr, centre.x + (width - height) / 2, centre.y, height / 2, -G_PI_2, G_PI_2);
-    cairo_arc(cr, centre.x - (width - height) / 2, centre.y, height / 2, G_PI_2, 3 * G_PI_2);
+    for (int corner = 0; corner < 4; corner++)
+        cairo_arc(cr, centre.x + (corner % 3 ? -1 : 1) * (size.x / 2 - radius),
+                  centre.y + (corner < 2 ? 1 : -1) * (size.y / 2 - radius), radius, corner * G_PI_2,
+                  (corner + 1) * G_PI_2);
     cairo_close_path(cr);
+}
+
+static void draw_lines(const Canvas *canvas, const char *label, Vec2 centre, double room, BsColour colour)
+{
+    g_auto(GStrv) lines = g_strsplit(label, "\n", 2);
+    double count = g_strv_length(lines);
+    for (int i = 0; lines[i]; i++)
+        draw_text(canvas, lines[i], vec2(centre.x, centre.y + (i - (count - 1) / 2) * TEXT_SIZE), room,
+                  colour);
 }
 
 static void draw_chip(const Canvas *canvas, BsItem item, Vec2 at, Vec2 size, BsPaint paint, const char *label)
 {
     cairo_t *cr = canvas->cr;
     bool selected = stands_for(canvas, item, canvas->look->selection);
+    double radius = item.kind == BS_ITEM_BEND ? LABEL_RADIUS : size.y / 2;
     BsColour fill = colour_of(canvas, selected ? BS_PAINT_SELECTION : paint);
     if (selected || stands_for(canvas, item, canvas->look->hover)) {
-        add_pill(cr, at, size.x + 2 * RING_GAP, size.y + 2 * RING_GAP);
+        add_rounded(cr, at, vec2_add(size, vec2(2 * RING_GAP, 2 * RING_GAP)), radius + RING_GAP);
         set_colour(cr, colour_of(canvas, BS_PAINT_BACKGROUND));
         cairo_fill_preserve(cr);
         set_colour(cr, colour_of(canvas, selected ? BS_PAINT_INK : BS_PAINT_DIM_INK));
         cairo_set_line_width(cr, selected ? 2 : 1.5);
         cairo_stroke(cr);
     }
-    add_pill(cr, at, size.x, size.y);
+    add_rounded(cr, at, size, radius);
     set_colour(cr, fill);
     cairo_fill_preserve(cr);
     set_colour(cr, bs_colour_mix(fill, colour_of(canvas, BS_PAINT_OUTLINE), 0.25F));
     cairo_set_line_width(cr, 0.8);
     cairo_stroke(cr);
-    draw_text(canvas, label, at, size.x - 5, bs_colour_text_on(fill));
+    draw_lines(canvas, label, at, size.x - 4, bs_colour_text_on(fill));
 }
 
 static void draw_bend_arc(const Canvas *canvas, const BsGraphArc *arc)
@@ -110,7 +122,7 @@ static void draw_bend_arc(const Canvas *canvas, const BsGraphArc *arc)
     cairo_t *cr = canvas->cr;
     Vec2 from = canvas->graph->nodes[arc->from].at, to = canvas->graph->nodes[arc->to].at,
          label = arc->label_at;
-    double side = label.x > from.x ? 1 : -1, half = side * canvas->graph->label_width / 2;
+    double side = label.x > from.x ? 1 : -1, half = side * canvas->graph->label_size.x / 2;
     double start = from.x + side * BS_GRAPH_NODE_RADIUS, middle = (start + label.x - half) / 2;
     bool lit = stands_for(canvas, arc->item, canvas->look->selection) ||
                stands_for(canvas, arc->item, canvas->look->hover);
@@ -118,7 +130,10 @@ static void draw_bend_arc(const Canvas *canvas, const BsGraphArc *arc)
     cairo_line_to(cr, start - side, from.y);
     cairo_curve_to(cr, middle, from.y, middle, label.y, label.x - half, label.y);
     cairo_line_to(cr, label.x + half, label.y);
-    if (arc->closes_cycle) {
+    double ahead = side * (to.x - label.x - half);
+    if (arc->closes_cycle && ahead > 0 && ahead < 3 * BS_GRAPH_NODE_RADIUS) {
+        cairo_curve_to(cr, to.x, label.y, to.x, label.y, to.x, to.y);
+    } else if (arc->closes_cycle) {
         /* Comes in at a slant, to stay clear of the row that the node's own arcs use. */
         Vec2 swing = vec2(to.x + (to.x > label.x + half ? -10 : 10), to.y + (label.y > to.y ? 45 : -45));
         cairo_curve_to(cr, label.x + half + side * 45, label.y, swing.x, swing.y, to.x, to.y);
@@ -147,7 +162,7 @@ static void draw_node(const Canvas *canvas, const BsGraphNode *node)
 {
     cairo_t *cr = canvas->cr;
     if (node->item.kind == BS_ITEM_NONE) {
-        add_pill(cr, node->at, 2 * JOINT_RADIUS, 2 * JOINT_RADIUS);
+        add_rounded(cr, node->at, vec2(2 * JOINT_RADIUS, 2 * JOINT_RADIUS), JOINT_RADIUS);
         set_colour(cr, colour_of(canvas, node->paint));
         cairo_fill(cr);
         return;
@@ -181,7 +196,7 @@ static PangoLayout *make_text(cairo_t *cr)
 void bs_graph_draw(const BsGraph *graph, cairo_t *cr, const BsGraphLook *look)
 {
     g_autoptr(PangoLayout) text = make_text(cr);
-    Vec2 low, high, margin = vec2(graph->label_width + 2 * BS_GRAPH_NODE_RADIUS, 3 * BS_GRAPH_NODE_RADIUS);
+    Vec2 low, high, margin = vec2(graph->label_size.x + 2 * BS_GRAPH_NODE_RADIUS, 3 * BS_GRAPH_NODE_RADIUS);
     cairo_clip_extents(cr, &low.x, &low.y, &high.x, &high.y);
     Canvas canvas = {graph, look, cr, text, {vec2_sub(low, margin), vec2_add(high, margin)}};
     cairo_save(cr);
@@ -191,8 +206,7 @@ void bs_graph_draw(const BsGraph *graph, cairo_t *cr, const BsGraphLook *look)
     for (int i = 0; i < graph->n_arcs; i++) {
         const BsGraphArc *arc = &graph->arcs[i];
         if (arc->item.kind == BS_ITEM_BEND && is_visible(&canvas, arc->label_at))
-            draw_chip(&canvas, arc->item, arc->label_at, vec2(graph->label_width, BS_GRAPH_LABEL_HEIGHT),
-                      arc->paint, arc->label);
+            draw_chip(&canvas, arc->item, arc->label_at, graph->label_size, arc->paint, arc->label);
     }
     for (int i = 0; i < graph->n_nodes; i++)
         if (is_visible(&canvas, graph->nodes[i].at))

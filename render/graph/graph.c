@@ -3,8 +3,8 @@
 
 #include "kernel/checks/rect_tree.h"
 
-#define MARGIN 8.0 /* leaves room for the ring around a selection */
-#define REACH 3.0  /* a click this near still hits */
+#define MARGIN 6.0 /* leaves room for the ring around a selection */
+#define REACH 2.0  /* a click this near still hits */
 
 /* A node or a label. */
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
 
 static int count_targets(const BsGraph *graph)
 {
-    return graph->n_nodes + (graph->label_width > 0 ? graph->n_arcs : 0);
+    return graph->n_nodes + (graph->label_size.x > 0 ? graph->n_arcs : 0);
 }
 
 static Target target_at(const BsGraph *graph, int index)
@@ -27,7 +27,7 @@ static Target target_at(const BsGraph *graph, int index)
             vec2(BS_GRAPH_NODE_RADIUS + 3 * node->is_base, BS_GRAPH_NODE_RADIUS + 12 * node->is_base)};
     }
     const BsGraphArc *arc = &graph->arcs[index - graph->n_nodes];
-    return (Target){arc->item, arc->label_at, vec2(graph->label_width / 2, BS_GRAPH_LABEL_HEIGHT / 2)};
+    return (Target){arc->item, arc->label_at, vec2_scale(graph->label_size, 0.5)};
 }
 
 void bs_graph_free(BsGraph *graph)

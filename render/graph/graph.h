@@ -9,8 +9,7 @@
 G_BEGIN_DECLS
 
 #define BS_GRAPH_NODE_RADIUS 13.0
-#define BS_GRAPH_LABEL_HEIGHT 19.0
-#define BS_GRAPH_READABLE_SCALE 0.72 /* the least at which labels read easily */
+#define BS_GRAPH_READABLE_SCALE 0.68 /* the least at which labels read easily */
 
 typedef struct {
     BsItem item; /* none where two bends meet, or one ends the sheet */
@@ -25,7 +24,7 @@ typedef struct {
     BsItem item; /* a bend; none in the face graph, whose arcs have a convexity and no label */
     int from, to;
     Vec2 label_at;
-    char label[32];
+    char label[32]; /* of one line, or of two where room is short */
     BsPaint paint;
     BsConvexity convexity;
     bool closes_cycle;
@@ -36,12 +35,12 @@ typedef struct {
     BsGraphArc *arcs;
     int n_nodes, n_arcs;
     int n_cycles;
-    double label_width;
+    Vec2 label_size;
     BsRect bounds;
     Vec2 focus; /* the place to show first, when not all fits */
 } BsGraph;
 
-/* Names a bend with its direction and angle. The result is freed. */
+/* "B3 ↑ 90°". The result is freed. */
 typedef char *(*BsBendCaption)(gpointer data, int bend);
 
 /* A tree that spreads from the base, to one side or to both, whichever fills `room` better. */

@@ -32,7 +32,7 @@ static void test_fifty_bends_do_not_overlap(void)
         g_assert_cmpint(graph->n_cycles, ==, 0);
         for (int bend = 0; bend < 50; bend++)
             assert_picked(graph, bs_item(BS_ITEM_BEND, bend),
-                          vec2(graph->label_width / 2, BS_GRAPH_LABEL_HEIGHT / 2));
+                          vec2(graph->label_size.x / 2, graph->label_size.y / 2));
         for (int flange = 0; flange < 51; flange++)
             assert_picked(graph, bs_item(BS_ITEM_FLANGE, flange),
                           vec2(BS_GRAPH_NODE_RADIUS, BS_GRAPH_NODE_RADIUS));

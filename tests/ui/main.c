@@ -3,8 +3,10 @@
 
 static void add_tests(void)
 {
+    add_checks_tests();
     add_demonstration_tests();
     add_engineer_tests();
+    add_graph_tests();
     add_list_tests();
     add_opening_tests();
     add_operator_tests();

@@ -36,7 +36,7 @@ void bs_base_row_show(BsBaseRow *self, BsDocument *document, int rank)
     BsBaseCandidate candidate = bs_candidate_at(document, rank);
     bool is_base = candidate.flange == bs_document_get_analysis(document)->base_flange;
     const BsPanelVerdict *verdict = bs_candidate_verdict(document, candidate.flange);
-    g_autofree char *reasons = bs_verdict_reasons(document, verdict);
+    g_autofree char *reasons = bs_candidate_reasons(document, verdict);
     self->flange = candidate.flange;
     bs_badge_show_item(self->badge, document, bs_item(BS_ITEM_FLANGE, candidate.flange));
     bs_take_text(self->score, g_strdup_printf("%.2f", candidate.score));

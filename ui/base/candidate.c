@@ -1,6 +1,5 @@
 #include "ui/base/candidate.h"
 
-#include "ui/checks/rows.h"
 #include "ui/common/widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -62,26 +61,7 @@ void bs_label_show_verdict(GtkWidget *label, const BsPanelVerdict *verdict)
     bs_set_css_class(label, "warning", verdict && !fits);
 }
 
-static bool same_misfit(const BsMisfit *a, const BsMisfit *b)
+char *bs_candidate_reasons(BsDocument *document, const BsPanelVerdict *verdict)
 {
-    return a->reason == b->reason && a->limit == b->limit &&
-           lround(100 * a->actual) == lround(100 * b->actual);
-}
-
-char *bs_verdict_reasons(BsDocument *document, const BsPanelVerdict *verdict)
-{
-    GString *text = g_string_new(NULL);
-    for (int i = 0; verdict && i < verdict->n_misfits;) {
-        BsMisfit misfit = verdict->misfits[i];
-        g_auto(BsIndices) bends = {0};
-        for (; i < verdict->n_misfits && same_misfit(&misfit, &verdict->misfits[i]); i++)
-            if (verdict->misfits[i].bend != BS_NONE)
-                bs_indices_add(&bends, verdict->misfits[i].bend);
-        misfit.bend = BS_NONE;
-        g_autofree char *reason = bs_misfit_describe(&misfit, bs_review_format_length, document);
-        g_autofree char *names = bs_format_bend_names(&bends);
-        g_string_append_printf(text, "%s• %s%s%s", text->len > 0 ? "\n" : "", reason, *names ? ": " : "",
-                               names);
-    }
-    return g_string_free(text, FALSE);
+    return verdict ? bs_verdict_reasons(verdict, bs_review_format_length, document) : g_strdup("");
 }

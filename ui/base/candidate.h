@@ -22,7 +22,7 @@ char *bs_candidate_outcome(const BsBaseCandidate *candidate);
 const BsPanelVerdict *bs_candidate_verdict(BsDocument *document, int flange);
 /* "✓ Fits" or the like, in its colour. */
 void bs_label_show_verdict(GtkWidget *label, const BsPanelVerdict *verdict);
-/* A line for each reason, with the bends that it holds for. Empty when there is none. */
-char *bs_verdict_reasons(BsDocument *document, const BsPanelVerdict *verdict);
+/* Empty when there is no reason, or no verdict yet. */
+char *bs_candidate_reasons(BsDocument *document, const BsPanelVerdict *verdict);
 
 G_END_DECLS

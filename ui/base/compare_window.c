@@ -59,7 +59,7 @@ static void show_column(BsCompareWindow *self, int column)
     bs_take_text(cell(self, column, ROW_DOWNS), g_strdup_printf("%d", candidate.downs));
     bs_take_text(cell(self, column, ROW_DEPTH), g_strdup_printf("%d", candidate.depth));
     bs_label_show_verdict(cell(self, column, ROW_VERDICT), verdict);
-    bs_take_text(cell(self, column, ROW_REASONS), bs_verdict_reasons(self->document, verdict));
+    bs_take_text(cell(self, column, ROW_REASONS), bs_candidate_reasons(self->document, verdict));
     bool is_base = candidate.flange == analysis->base_flange;
     g_object_set(cell(self, column, ROW_BUTTON), "label", is_base ? _("Is the Base") : _("Use as Base"),
                  "sensitive", !is_base, NULL);

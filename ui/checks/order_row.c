@@ -1,7 +1,6 @@
 #include "ui/checks/order_row.h"
 
 #include "ui/checks/review.h"
-#include "ui/checks/rows.h"
 #include "ui/common/badge.h"
 #include "ui/common/widgets.h"
 #include "ui/format.h"
@@ -30,7 +29,7 @@ static void add_phrase(GString *text, char *phrase)
 
 static void add_bends(GString *text, const char *format, const BsIndices *bends)
 {
-    g_autofree char *names = bs_format_bend_names(bends);
+    g_autofree char *names = bs_bend_names(bends);
     if (bends->count > 0)
         add_phrase(text, g_strdup_printf(format, names));
 }
@@ -77,7 +76,7 @@ static const char *describe_handling(const BsOrderStep *step)
 
 static char *make_title(BsDocument *document, int bend, const BsIndices *mates)
 {
-    g_autofree char *turn = bs_format_bend_turn(document, bend), *names = bs_format_bend_names(mates);
+    g_autofree char *turn = bs_format_bend_turn(document, bend), *names = bs_bend_names(mates);
     return mates->count > 0 ? g_strdup_printf(_("%s with %s"), turn, names) : g_steal_pointer(&turn);
 }
 

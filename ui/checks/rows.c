@@ -25,11 +25,3 @@ void bs_list_box_scroll_to(GtkListBox *list, int index)
         gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(list), bounds.origin.y,
                                   bounds.origin.y + bounds.size.height);
 }
-
-char *bs_format_bend_names(const BsIndices *bends)
-{
-    GString *names = g_string_new(NULL);
-    BS_EACH (bend, *bends)
-        g_string_append_printf(names, bend_at > 0 ? ", B%d" : "B%d", bend + 1);
-    return g_string_free(names, FALSE);
-}

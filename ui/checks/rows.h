@@ -13,7 +13,4 @@ void bs_list_box_hover(GtkListBox *list, int index);
 /* The list must lie directly in a scrolled window. */
 void bs_list_box_scroll_to(GtkListBox *list, int index);
 
-/* "B2, B5" */
-char *bs_format_bend_names(const BsIndices *bends);
-
 G_END_DECLS

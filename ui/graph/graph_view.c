@@ -8,7 +8,7 @@
 #include <glib/gi18n-lib.h>
 
 #define LARGEST_FIT 1.5
-#define CROPPED_SCALE 0.8    /* the least, where some must be out of sight anyway */
+#define CROPPED_SCALE 0.9    /* the least, where some must be out of sight anyway */
 #define FADE 16.0            /* pixels; an edge fades where the graph goes on */
 #define PIXELS_PER_FACE 2600 /* of the widget's area; more faces would be a tangle */
 #define MIN_FACES 18

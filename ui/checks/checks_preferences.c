@@ -25,6 +25,12 @@ static bool in_inches(BsChecksPreferences *self, int limit)
            g_settings_get_enum(self->settings, "units") == BS_UNITS_INCHES;
 }
 
+/* A thickness needs decimals. */
+static bool is_fine(int limit)
+{
+    return g_str_has_suffix(bs_machine_limit_term(limit).key, "thickness");
+}
+
 static double unit_of(BsChecksPreferences *self, int limit)
 {
     return in_inches(self, limit) ? 25.4 : 1;
@@ -43,7 +49,7 @@ static void show_settings(BsChecksPreferences *self)
             gtk_spin_button_set_value(self->factors[rule], rules.factor[rule]);
     }
     for (int limit = 0; limit < BS_MACHINE_LIMIT_COUNT; limit++) {
-        gtk_spin_button_set_digits(self->limits[limit], in_inches(self, limit) ? 3 : 1);
+        gtk_spin_button_set_digits(self->limits[limit], in_inches(self, limit) ? 3 : is_fine(limit) ? 2 : 0);
         gtk_spin_button_set_value(self->limits[limit],
                                   *bs_machine_limit(&machine, limit) / unit_of(self, limit));
         bs_set_text(self->units[limit], bs_machine_limit_is_angle(limit) ? "°"
@@ -116,12 +122,10 @@ static void add_rule(BsChecksPreferences *self, BsRule rule)
 
 static void add_limit(BsChecksPreferences *self, int limit)
 {
-    BsMachine example = bs_machine_example();
     AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title",
                                      bs_machine_limit_term(limit).label, NULL);
     bool is_angle = bs_machine_limit_is_angle(limit);
-    self->limits[limit] = add_spin(self, row, is_angle ? 360 : 100000,
-                                   !is_angle && *bs_machine_limit(&example, limit) < 10 ? 0.1 : 1);
+    self->limits[limit] = add_spin(self, row, is_angle ? 360 : 100000, is_fine(limit) ? 0.1 : 1);
     self->units[limit] = add_unit(row, "", 4);
     adw_preferences_group_add(self->machine, GTK_WIDGET(row));
 }
@@ -161,6 +165,7 @@ static void bs_checks_preferences_init(BsChecksPreferences *self)
         add_rule(self, rule);
     for (int limit = 0; limit < BS_MACHINE_LIMIT_COUNT; limit++)
         add_limit(self, limit);
+    self->updating = false;
 }
 
 GtkWidget *bs_checks_preferences_new(GSettings *settings)

@@ -9,4 +9,5 @@ kernel_sources += files(
   'material.c',
   'pose.c',
   'terms.c',
+  'k_table_header.c',
 )

@@ -4,7 +4,7 @@
 
 #define TAG_TEXT 0.92      /* of the text size */
 #define FULL_TAG_AREA 9.0  /* in squared text sizes */
-#define MAX_TAG_COVER 0.14 /* of the blank's rectangle; past it, tags show only their number */
+#define MAX_TAG_COVER 0.09 /* of the blank's rectangle; past it, tags show only their number */
 #define SCREEN_REACH 3
 #define PAPER_REACH 40
 
@@ -49,8 +49,8 @@ static void place_tag(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags, i
         return;
 
     bool selected = bs_item_equal(drawing->selection, bs_item(BS_ITEM_BEND, bend));
-    g_autofree char *text =
-        brief ? g_strdup_printf("B%d", bend + 1) : bs_bend_caption(flat->analysis, bend, drawing->notation);
+    g_autofree char *text = brief && !selected ? g_strdup_printf("B%d", bend + 1)
+                                               : bs_bend_caption(flat->analysis, bend, drawing->notation);
     BsPaint fill = selected ? BS_PAINT_SELECTION : bs_bend_paint(flat->analysis, bend);
     BsTag tag = {.id = bend,
                  .text = bs_text_layout(cr, text, (BsFont){TAG_TEXT * drawing->text_size, true}),

@@ -88,7 +88,11 @@ static void draw_patches(cairo_t *cr, const BsFlatDrawing *drawing)
         BsColour colour = metal_colour(drawing, bs_zone_paint(analysis, patch->zone));
         if (item.kind == BS_ITEM_BEND)
             colour = bs_colour_mix(colour, metal_colour(drawing, BS_PAINT_FLANGE), 0.5f);
-        bs_pen_colour(cr, is_marked(drawing, item) ? mark_colour(drawing, item) : colour);
+        /* The pointer is nearly always over some flange, so hovering only tints it. */
+        if (is_marked(drawing, item))
+            colour = bs_colour_mix(colour, mark_colour(drawing, item),
+                                   bs_item_equal(item, drawing->selection) ? 1 : 0.45f);
+        bs_pen_colour(cr, colour);
         trace(cr, drawing, &patch->path);
         cairo_fill(cr);
     }

@@ -48,6 +48,7 @@ static void test_however_saved(void)
         "sep=;\nPress 3, mild steel;;\n;;\nThickness (mm);Inside radius (mm);K\n;;\n2;2;0,4;;\n\n",
         "\"Thickness\",\"Radius\",\"K\"\n\"2,0\",\"2,0\",\"0,4\"\n",
         "Material\tK factor\tRadius\tMaterial thickness\nDC01\t40%\t2 mm\t2mm\n",
+        "Gauge,T,R,K\n#14,2,2,0.4\n# 12,3,3,0.4\n",
         "Blechdicke;Innenradius;k-Faktor (DIN)\n2;2;0,8\n",
         "Thickness [in],Radius [in],K\n0.078740157,0.078740157,.4\n",
         "Thickness,Radius,K\ninch,inch,\n0.078740157,0.078740157,0.4\n",
@@ -88,6 +89,10 @@ static void test_refusals_name_the_line(void)
         {"t,r,deduction\n2,2,7\n", "Line 2: *would need*"},
         {"t,r,k,deduction\n2,2,0.3,3.6\n", "Line 2: *Keep one*"},
         {"t,r,k steel,k aluminium\n2,2,0.4,0.45\n", "Line 1: *k aluminium*"},
+        {"t,r,k\n1,1,0.3\n#REF!,2,0.4\n", "Line 3: *#REF!*"},
+        {"material,t,r,k\nSteel,1,1,0.3\n,2,2,0.3\nBrass,3,3,0.4\n", "Line 4: *each material*"},
+        {"t,r,angle,deduction\n2,2,90°,3.6\n2,3,80,3.4\n", "Line 3: *not 90*"},
+        {"t (in),r,k\n0.06,0.06,0.4\n", "Line 2: *radius gives no unit*"},
         {"t,r,k\n1,1,0.3\nr,t,k\n3,2,0.4\n", "Line 3: *"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -54,7 +54,11 @@ char *bs_format_number(double value, int decimals)
 
 char *bs_format_bare_length(BsDocument *document, double mm)
 {
-    return bs_shows_inches(document) ? bs_format_number(mm / MM_PER_INCH, 3) : bs_format_number(mm, 2);
+    if (!bs_shows_inches(document))
+        return bs_format_number(mm, 2);
+    /* Gauges are told apart in the fourth place. */
+    double inches = mm / MM_PER_INCH;
+    return bs_format_number(inches, fabs(inches) < 0.25 ? 4 : 3);
 }
 
 char *bs_format_length(BsDocument *document, double mm)

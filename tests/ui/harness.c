@@ -81,7 +81,7 @@ static void open_window(Ui *ui)
     ui_focus(ui, ui->window);
 }
 
-/* Also proves that nothing keeps the window alive. */
+/* Also proves that nothing keeps the window or its Document alive. */
 static void close_window(Ui *ui)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
@@ -93,8 +93,10 @@ static void close_window(Ui *ui)
         }
     }
     g_object_add_weak_pointer(G_OBJECT(ui->window), (gpointer *)&ui->window);
+    g_object_add_weak_pointer(G_OBJECT(ui->document), (gpointer *)&ui->document);
     gtk_window_close(GTK_WINDOW(ui->window));
     UI_WAIT_FOR(ui->window == NULL);
+    UI_WAIT_FOR(ui->document == NULL);
 }
 
 void ui_restart(Ui *ui)

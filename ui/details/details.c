@@ -58,9 +58,8 @@ static void update_editors(BsDetails *self, BsItem item)
 {
     gtk_widget_set_visible(self->k_row, item.kind == BS_ITEM_BEND);
     gtk_widget_set_visible(self->material_row, item.kind == BS_ITEM_NONE);
-    self->k_bend = BS_NONE;
     self->updating = true;
-    if (item.kind == BS_ITEM_BEND) {
+    if (item.kind == BS_ITEM_BEND && self->k_bend == BS_NONE) {
         const BsBendState *state = &bs_document_get_analysis(self->document)->bends[item.id];
         g_autofree char *k = bs_format_number(state->k_factor, 3);
         gtk_editable_set_text(GTK_EDITABLE(self->k_entry), k);

@@ -31,6 +31,14 @@ bool bs_mark_verified(BsDocument *document, int bend, bool verified)
     return true;
 }
 
+void bs_go_on_verifying(BsDocument *document)
+{
+    if (bs_document_count_verified(document) < bs_document_get_sheet(document)->n_bends)
+        bs_document_step_bend(document, +1);
+    else
+        bs_document_tell(document, _("Every bend is verified."));
+}
+
 static int selected_bend(BsVerifyBox *self)
 {
     BsItem selection = bs_document_get_selection(self->document);
@@ -126,13 +134,13 @@ static void on_entered(BsVerifyBox *self)
     if (is_mistyped(self) || bs_document_get_verdict(self->document, bend) == BS_VERDICT_OUT_OF_TOLERANCE)
         gtk_widget_error_bell(self->angle);
     else
-        bs_document_step_bend(self->document, +1);
+        bs_go_on_verifying(self->document);
     bs_verify_box_focus_measurement(self);
 }
 
 static void on_note_entered(BsVerifyBox *self)
 {
-    bs_document_step_bend(self->document, +1);
+    bs_go_on_verifying(self->document);
     bs_verify_box_focus_measurement(self);
 }
 

@@ -16,5 +16,7 @@ void bs_verify_box_focus_measurement(BsVerifyBox *self);
 /* Ticks or unticks. A bend that measured out of tolerance is not ticked: the user is told, and it gives
  * false. */
 bool bs_mark_verified(BsDocument *document, int bend, bool verified);
+/* Selects the next bend, unless every bend is verified: then the user is told so. */
+void bs_go_on_verifying(BsDocument *document);
 
 G_END_DECLS

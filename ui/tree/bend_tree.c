@@ -1,6 +1,7 @@
 #include "ui/tree/bend_tree.h"
 
 #include "ui/common/widgets.h"
+#include "ui/format.h"
 #include "ui/tree/bend_row.h"
 
 #include <glib/gi18n-lib.h>
@@ -11,7 +12,7 @@
 
 struct _BsBendTree {
     AdwBin parent_instance;
-    GtkWidget *pages, *empty, *scroller, *count, *failures, *progress;
+    GtkWidget *pages, *empty, *key, *scroller, *count, *failures, *progress;
     GtkListBox *list;
     BsDocument *document;
     GPtrArray *rows;     /* reused, so that a change of base makes no widgets */
@@ -153,6 +154,8 @@ static void update_rows(BsBendTree *self)
     }
     update_marks(self);
     update_progress(self, analysis->sheet->n_bends);
+    bs_take_text(self->key,
+                 g_strdup_printf(_("%s, inside radius and length"), bs_angle_name(self->document)));
 }
 
 static void set_collapsed(BsBendTree *self, int zone, bool collapsed)
@@ -238,6 +241,7 @@ static void bs_bend_tree_class_init(BsBendTreeClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, BS_RESOURCE("tree/bend_tree.ui"));
     gtk_widget_class_bind_template_child(widget_class, BsBendTree, pages);
     gtk_widget_class_bind_template_child(widget_class, BsBendTree, empty);
+    gtk_widget_class_bind_template_child(widget_class, BsBendTree, key);
     gtk_widget_class_bind_template_child(widget_class, BsBendTree, scroller);
     gtk_widget_class_bind_template_child(widget_class, BsBendTree, list);
     gtk_widget_class_bind_template_child(widget_class, BsBendTree, count);

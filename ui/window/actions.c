@@ -47,12 +47,8 @@ static void previous_bend(BsWindow *self)
 static void verify_bend(BsWindow *self)
 {
     BsItem selection = bs_document_get_selection(self->document);
-    if (!bs_mark_verified(self->document, selection.id, true))
-        return;
-    if (bs_document_count_verified(self->document) < bs_document_get_sheet(self->document)->n_bends)
-        next_bend(self);
-    else
-        bs_document_tell(self->document, _("Every bend is verified."));
+    if (bs_mark_verified(self->document, selection.id, true))
+        bs_go_on_verifying(self->document);
 }
 
 static void measure_bend(BsWindow *self)
@@ -145,8 +141,8 @@ static void show_shortcuts(BsWindow *self)
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(BS_RESOURCE("window/shortcuts.ui"));
     GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
     /* GTK 4.8 shuffles groups that are added to a section of several pages, so it is paged afterwards. */
-g_object_set(gtk_builder_get_object(builder, "section"), "max-height", 12, NULL);
-gtk_window_set_transient_for(shortcuts, GTK_WINDOW(self));
+    g_object_set(gtk_builder_get_object(builder, "section"), "max-height", 12, NULL);
+    gtk_window_set_transient_for(shortcuts, GTK_WINDOW(self));
     gtk_window_present(shortcuts);
 }
 

@@ -47,11 +47,6 @@ static void fill_slots(BsWorkbench *self, BsDocument *document)
     adw_bin_set_child(self->graph_slot, bs_graph_panel_new(document));
 }
 
-GtkWidget *bs_workbench_get_viewport(BsWorkbench *self)
-{
-    return adw_bin_get_child(self->viewport_slot);
-}
-
 void bs_workbench_focus_view(BsWorkbench *self)
 {
     AdwBin *slot =

@@ -18,6 +18,5 @@ void bs_workbench_show_page(BsWorkbench *self, const char *name);
 void bs_workbench_show_panes(BsWorkbench *self, bool shown);
 void bs_workbench_focus_view(BsWorkbench *self);
 void bs_workbench_focus_measurement(BsWorkbench *self);
-GtkWidget *bs_workbench_get_viewport(BsWorkbench *self);
 
 G_END_DECLS

@@ -105,8 +105,6 @@ bool bs_document_is_picking_edges(BsDocument *self);
 void bs_document_toggle_edge(BsDocument *self, int edge);
 /* Edges of the shown body, in the order picked. */
 const BsIndices *bs_document_get_picked_edges(BsDocument *self);
-/* The start and the end of each picked edge, as Vec3. The caller frees the array. */
-GArray *bs_document_dup_picked_points(BsDocument *self);
 
 /* Bend order */
 

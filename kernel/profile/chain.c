@@ -130,31 +130,17 @@ bool bs_sketch_chain(BsSketch *sketch, const GArray *segments, GError **error)
     return bs_sketch_set_points(sketch, &g_array_index(path, Vec3, 0), (int)path->len, error);
 }
 
-static void add_edge(GArray *segments, const BsBody *body, const BsEdge *edge)
-{
-    if (edge->kind == BS_EDGE_ARC)
-        bs_segments_add_arc(segments, body->vertices[edge->start], edge->centre, edge->axis, edge->sweep);
-    else
-        bs_segments_add_line(segments, body->vertices[edge->start], body->vertices[edge->end]);
-}
-
 bool bs_sketch_from_edges(BsSketch *sketch, const BsBody *body, const BsIndices *edges, GError **error)
 {
     g_autoptr(GArray) segments = g_array_new(FALSE, FALSE, sizeof(BsSegment));
-    g_autofree int *uses = bs_ints_new(body->n_vertices, 0);
     BS_EACH (index, *edges) {
         const BsEdge *edge = &body->edges[index];
         if (edge->kind == BS_EDGE_POLYLINE)
             return bs_sketch_refuse(error, _("Only straight edges and arcs can make a profile."));
-        add_edge(segments, body, edge);
-        uses[edge->start]++;
-        uses[edge->end]++;
-    }
-    for (int index = 0; index < body->n_edges; index++) {
-        const BsEdge *edge = &body->edges[index];
-        if (edge->kind == BS_EDGE_ARC && uses[edge->start] == 1 && uses[edge->end] == 1 &&
-            !bs_indices_have(edges, index))
-            add_edge(segments, body, edge);
+        if (edge->kind == BS_EDGE_ARC)
+            bs_segments_add_arc(segments, body->vertices[edge->start], edge->centre, edge->axis, edge->sweep);
+        else
+            bs_segments_add_line(segments, body->vertices[edge->start], body->vertices[edge->end]);
     }
     return bs_sketch_chain(sketch, segments, error);
 }

@@ -19,7 +19,6 @@ void bs_segments_add_arc(GArray *segments, Vec3 start, Vec3 centre, Vec3 axis, d
 
 /* The path runs the way the first segment does. */
 bool bs_sketch_chain(BsSketch *sketch, const GArray *segments, GError **error);
-/* An arc between two of the edges need not be among them. */
 bool bs_sketch_from_edges(BsSketch *sketch, const BsBody *body, const BsIndices *edges, GError **error);
 
 G_END_DECLS

@@ -5,5 +5,6 @@ kernel_sources += files(
   'profile.c',
   'sketch.c',
   'sketch_file.c',
+  'snap.c',
   'validate.c',
 )

@@ -88,6 +88,14 @@ void bs_sketch_set_leg(BsSketch *sketch, int leg, double length, double angle_de
     }
 }
 
+void bs_sketch_remove_leg(BsSketch *sketch, int leg)
+{
+    Vec2 gap = vec2_sub(sketch->points[leg + 1], sketch->points[leg]);
+    bs_sketch_remove_point(sketch, leg + 1);
+    for (int i = leg + 1; i < sketch->n_points; i++)
+        sketch->points[i] = vec2_sub(sketch->points[i], gap);
+}
+
 bool bs_sketch_refuse(GError **error, const char *format, ...)
 {
     va_list arguments;

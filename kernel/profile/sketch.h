@@ -49,6 +49,8 @@ void bs_sketch_remove_point(BsSketch *sketch, int index);
 double bs_sketch_leg_length(const BsSketch *sketch, int leg);
 double bs_sketch_leg_angle(const BsSketch *sketch, int leg);
 void bs_sketch_set_leg(BsSketch *sketch, int leg, double length, double angle_deg);
+/* The legs after it move up, and keep their directions. */
+void bs_sketch_remove_leg(BsSketch *sketch, int leg);
 
 /* Takes the path, and its plane, from points in space. */
 bool bs_sketch_set_points(BsSketch *sketch, const Vec3 *points, int count, GError **error);

@@ -120,16 +120,33 @@ static Trace trace_piece(const BsProfile *profile, int piece)
     return trace;
 }
 
+/* Of the four ends of two segments, the one that is nearest to the other segment. */
+static Vec2 closest_end(const Vec2 *a, const Vec2 *b)
+{
+    Vec2 closest = a[0];
+    double least = INFINITY;
+    for (int i = 0; i < 4; i++) {
+        const Vec2 *own = i < 2 ? a : b, *other = i < 2 ? b : a;
+        double distance = distance_to_segment(own[i % 2], other[0], other[1]);
+        closest = distance < least ? own[i % 2] : closest;
+        least = fmin(least, distance);
+    }
+    return closest;
+}
+
 static bool traces_meet(const Trace *a, const Trace *b, Vec2 *where)
 {
     if (!bs_boxes_overlap(a->box, b->box, BS_TOL_POINT))
         return false;
-    for (guint i = 0; i + 1 < a->points->len; i++)
-        for (guint j = 0; j + 1 < b->points->len; j++)
-            if (segments_meet(&g_array_index(a->points, Vec2, i), &g_array_index(b->points, Vec2, j))) {
-                *where = g_array_index(b->points, Vec2, j + 1);
+    for (guint i = 0; i + 1 < a->points->len; i++) {
+        for (guint j = 0; j + 1 < b->points->len; j++) {
+            const Vec2 *first = &g_array_index(a->points, Vec2, i), *second = &g_array_index(b->points, Vec2, j);
+            if (segments_meet(first, second)) {
+                *where = closest_end(first, second);
                 return true;
             }
+        }
+    }
     return false;
 }
 

@@ -7,6 +7,7 @@ drawing_sources += files(
   'pages.c',
   'part_picture.c',
   'pen.c',
+  'profile_picture.c',
   'raster.c',
   'table.c',
   'tags.c',

@@ -1,1 +1,2 @@
 subdir('recognition')
+subdir('profile')

@@ -12,6 +12,7 @@ static void add_tests(void)
     add_operator_tests();
     add_flat_tests();
     add_viewport_tests();
+    add_profile_tests();
 }
 
 int main(int argc, char **argv)

@@ -11,6 +11,7 @@ ui_test_sources = files(
   'test_opening.c',
   'test_operator.c',
   'test_viewport.c',
+  'test_profile.c',
 )
 
 ui_test = executable('test-ui', ui_test_sources,

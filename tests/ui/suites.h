@@ -10,3 +10,4 @@ void add_flat_tests(void);
 void add_opening_tests(void);
 void add_operator_tests(void);
 void add_viewport_tests(void);
+void add_profile_tests(void);

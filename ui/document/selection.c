@@ -92,14 +92,3 @@ const BsIndices *bs_document_get_picked_edges(BsDocument *self)
 {
     return &self->picked_edges;
 }
-
-GArray *bs_document_dup_picked_points(BsDocument *self)
-{
-    GArray *points = g_array_new(FALSE, FALSE, sizeof(Vec3));
-    BS_EACH (edge, self->picked_edges) {
-        const BsBody *body = bs_document_get_sheet(self)->body;
-        g_array_append_val(points, body->vertices[body->edges[edge].start]);
-        g_array_append_val(points, body->vertices[body->edges[edge].end]);
-    }
-    return points;
-}

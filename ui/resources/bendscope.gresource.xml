@@ -49,6 +49,15 @@
     <file preprocess="xml-stripblanks">graph/graph_window.ui</file>
 
     <!-- profile -->
+    <file preprocess="xml-stripblanks">profile/edge_bar.ui</file>
+    <file preprocess="xml-stripblanks">profile/editor.ui</file>
+    <file preprocess="xml-stripblanks">profile/leg_table.ui</file>
+    <file preprocess="xml-stripblanks">profile/sheet_panel.ui</file>
+    <file alias="icons/scalable/actions/profile-l-symbolic.svg">resources/icons/profile-l-symbolic.svg</file>
+    <file alias="icons/scalable/actions/profile-u-symbolic.svg">resources/icons/profile-u-symbolic.svg</file>
+    <file alias="icons/scalable/actions/profile-z-symbolic.svg">resources/icons/profile-z-symbolic.svg</file>
+    <file alias="icons/scalable/actions/profile-hat-symbolic.svg">resources/icons/profile-hat-symbolic.svg</file>
+    <file alias="icons/scalable/actions/profile-hem-symbolic.svg">resources/icons/profile-hem-symbolic.svg</file>
 
   </gresource>
 </gresources>

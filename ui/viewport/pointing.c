@@ -52,6 +52,20 @@ static int count_ends(const BsBody *body, const BsIndices *edges, int vertex)
     return count;
 }
 
+/* The arc that leads from an end of the picks to the edge, or BS_NONE. A bend's is too small to click. */
+static int find_bridge(const BsBody *body, const BsIndices *picked, int edge)
+{
+    const BsIndices alone = {&edge, 1};
+    for (int arc = 0; arc < body->n_edges; arc++) {
+        const int ends[] = {body->edges[arc].start, body->edges[arc].end};
+        for (int near = 0; near < 2 && body->edges[arc].kind == BS_EDGE_ARC; near++)
+            if (count_ends(body, picked, ends[near]) == 1 && count_ends(body, picked, ends[!near]) == 0 &&
+                count_ends(body, &alone, ends[!near]) == 1)
+                return arc;
+    }
+    return BS_NONE;
+}
+
 /* The picks always form one run: an edge joins at an end of it, and leaves from an end. */
 static void toggle_edge(BsViewport *self, int index)
 {
@@ -60,7 +74,10 @@ static void toggle_edge(BsViewport *self, int index)
     int at_start = count_ends(body, picked, body->edges[index].start);
     int at_end = count_ends(body, picked, body->edges[index].end);
     bool is_last = picked->count > 0 && picked->items[picked->count - 1] == index;
-    if (picked->count == 0 || is_last || at_start == 1 || at_end == 1)
+    int bridge = at_start + at_end == 0 ? find_bridge(body, picked, index) : BS_NONE;
+    if (bridge != BS_NONE)
+        bs_document_toggle_edge(self->document, bridge);
+    if (picked->count == 0 || is_last || at_start == 1 || at_end == 1 || bridge != BS_NONE)
         bs_document_toggle_edge(self->document, index);
     else
         bs_document_tell(self->document, _("Pick an edge at either end of those already picked"));

@@ -3,6 +3,7 @@
 #include "ui/details/verify_box.h"
 #include "ui/load/files.h"
 #include "ui/preferences/preferences.h"
+#include "ui/profile/editor.h"
 #include "ui/settings.h"
 #include "ui/window/private.h"
 
@@ -32,6 +33,21 @@ static void previous_file(BsWindow *self)
 static void reload(BsWindow *self)
 {
     bs_window_open(self, bs_document_get_file(self->document));
+}
+
+static GtkOverlay *stage(BsWindow *self)
+{
+    return GTK_OVERLAY(gtk_widget_get_parent(GTK_WIDGET(self->pages)));
+}
+
+static void new_profile(BsWindow *self)
+{
+    bs_profile_editor_start(self->document, stage(self));
+}
+
+static void edit_profile(BsWindow *self)
+{
+    bs_profile_editor_resume(self->document, stage(self));
 }
 
 static void next_bend(BsWindow *self)
@@ -115,6 +131,8 @@ static void escape(BsWindow *self)
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
     if (self->load)
         bs_window_cancel_load(self);
+    else if (bs_document_is_picking_edges(self->document))
+        bs_document_set_picking_edges(self->document, false);
     else if (focus && GTK_IS_EDITABLE(focus))
         bs_workbench_focus_view(self->workbench);
     else if (bs_document_get_selection(self->document).kind != BS_ITEM_NONE ||
@@ -169,6 +187,8 @@ static const struct {
 } commands[] = {
     {"win.open", bs_window_choose_file, ALWAYS, NULL},
     {"win.cancel-load", bs_window_cancel_load, ALWAYS, NULL},
+    {"win.new-profile", new_profile, ALWAYS, NULL},
+    {"win.edit-profile", edit_profile, WITH_PART, NULL},
     {"win.next-file", next_file, WITH_PART, NULL},
     {"win.previous-file", previous_file, WITH_PART, NULL},
     {"win.reload", reload, WITH_PART, NULL},
@@ -198,6 +218,7 @@ static const struct {
     {"app.quit", {"<Control>q"}},
     {"window.close", {"<Control>w"}},
     {"win.open", {"<Control>o"}},
+    {"win.new-profile", {"<Control>n"}},
     {"win.next-file", {"<Control>Page_Down"}},
     {"win.previous-file", {"<Control>Page_Up"}},
     {"win.reload", {"<Control>r", "F5"}},

@@ -31,14 +31,20 @@ static BsSolid *extruded_tee(void)
                             0, 200);
 }
 
+static BsSolid *extruded_uneven_angle(void)
+{
+    return bs_solid_extrude(NULL, BS_POLYGON(0, 0, 40, 0, 40, 3, 6, 3, 6, 40, 0, 40), 0, 200);
+}
+
 typedef struct {
     const char *name;
     BsSolid *(*build)(void);
 } NotSheet;
 
 static const NotSheet not_sheet[] = {
-    {"machined", machined_block},   {"cube", cube}, {"turned", turned_shaft}, {"turned-bush", turned_bush},
-    {"extruded-tee", extruded_tee},
+    {"machined", machined_block},   {"cube", cube},
+    {"turned", turned_shaft},       {"turned-bush", turned_bush},
+    {"extruded-tee", extruded_tee}, {"extruded-uneven-angle", extruded_uneven_angle},
 };
 
 static void test_not_sheet(gconstpointer data)

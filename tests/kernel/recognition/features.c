@@ -114,6 +114,21 @@ static void test_corner_fillet(void)
     expect_blank_keeps_volume(fixture);
 }
 
+static void test_bend_relief(void)
+{
+    BsBuild *build = bs_build_new(2, 100, 80);
+    bs_build_flange(
+        build, BS_BASE,
+        (BsFlangeSpec){
+            .angle = 90, .radius = 2, .length = 30, .offset = 30, .width = 40, .inset = 8, .relief = 2.5});
+    g_autoptr(BsFixture) fixture = bs_fixture_build(build);
+    expect_sheet(fixture, BS_KIND_FOLDED, 2, 2, 1);
+    g_assert_cmpint(fixture->sheet->n_holes, ==, 0);
+    g_assert_cmpint(count_features(fixture, BS_FEATURE_BEND_RELIEF), ==, 2);
+    assert_near(first_feature(fixture, BS_FEATURE_BEND_RELIEF)->size, 2.5);
+    expect_blank_keeps_volume(fixture);
+}
+
 static void expect_hardware(BsFeatureKind kind, double diameter, double bore)
 {
     for (int side = -1; side <= 1; side += 2) {
@@ -151,6 +166,7 @@ void add_feature_tests(void)
     g_test_add_func("/feature/engraving", test_engraving);
     g_test_add_func("/feature/chamfer", test_chamfer);
     g_test_add_func("/feature/corner-fillet", test_corner_fillet);
+    g_test_add_func("/feature/bend-relief", test_bend_relief);
     g_test_add_func("/feature/stud", test_stud);
     g_test_add_func("/feature/boss", test_boss);
     g_test_add_func("/feature/boss-with-sheet-thick-wall", test_boss_with_sheet_thick_wall);

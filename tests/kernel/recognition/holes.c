@@ -159,6 +159,11 @@ static void test_round_within_bend(void)
     expect_drilled_into_bend((BsHoleSpec){.diameter = 4}, 83);
 }
 
+static void test_counterbored_across_bend(void)
+{
+    expect_drilled_into_bend((BsHoleSpec){.diameter = 5, .head_diameter = 9, .head_depth = 0.6}, 79);
+}
+
 void add_hole_tests(void)
 {
     ADD_CASES("/hole", drilled, test_drilled)
@@ -169,4 +174,5 @@ void add_hole_tests(void)
     g_test_add_func("/hole/slot-across-bend", test_slot_across_bend);
     g_test_add_func("/hole/round-across-bend", test_round_across_bend);
     g_test_add_func("/hole/round-within-bend", test_round_within_bend);
+    g_test_add_func("/hole/counterbored-across-bend", test_counterbored_across_bend);
 }

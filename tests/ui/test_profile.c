@@ -124,9 +124,10 @@ static void test_editing(Ui *ui)
     g_assert_nonnull(ui_find_text(editor.window, "reduced from 9 to 4.05"));
 
     press(&editor, "Cancel");
-    GtkWidget *question = ui_wait_for_dialog(ui, ADW_TYPE_MESSAGE_DIALOG);
+    ui_wait_for_dialog(ui, ADW_TYPE_MESSAGE_DIALOG);
     g_object_add_weak_pointer(G_OBJECT(editor.window), (gpointer *)&editor.window);
-    adw_message_dialog_response(ADW_MESSAGE_DIALOG(question), "discard");
+    ui_settle(ui);
+    ui_key(ui, "alt+d");
     UI_WAIT_FOR(!editor.window);
 }
 
@@ -136,9 +137,10 @@ static void pick_edges_on_end(Ui *ui)
     /* The outer skin of the channel, at x = 0. */
     for (int edge = 0; edge < body->n_edges; edge++) {
         Vec3 at = body->edges[edge].middle;
-        bool outer = body->edges[edge].kind == BS_EDGE_ARC
-                         ? body->edges[edge].radius > 4
-                         : body->edges[edge].length > 10 && (fabs(at.z) < 0.01 || fabs(fabs(at.y - 25) - 30) < 0.01);
+        bool outer =
+            body->edges[edge].kind == BS_EDGE_ARC
+                ? body->edges[edge].radius > 4
+                : body->edges[edge].length > 10 && (fabs(at.z) < 0.01 || fabs(fabs(at.y - 25) - 30) < 0.01);
         if (fabs(at.x) < 0.01 && outer)
             bs_document_toggle_edge(ui->document, edge);
     }

@@ -31,7 +31,8 @@ static char *describe_warnings(const BsWarnings *warnings)
     int more = warnings->count - 1;
     if (more == 0)
         return g_strdup(warnings->items[0].message);
-    return g_strdup_printf(ngettext("%s So was %d more.", "%s So were %d more.", more), warnings->items[0].message, more);
+    return g_strdup_printf(ngettext("%s So was %d more.", "%s So were %d more.", more),
+                           warnings->items[0].message, more);
 }
 
 static void show_message(BsProfileEditor *self)
@@ -42,8 +43,10 @@ static void show_message(BsProfileEditor *self)
     gtk_widget_set_visible(self->message, shown);
     if (!shown)
         return;
-    bs_take_text(self->message_text, profile ? describe_warnings(&profile->warnings) : g_strdup(bs_draft_get_problem(self->draft)));
-    gtk_image_set_from_icon_name(GTK_IMAGE(self->message_icon), profile ? "dialog-warning-symbolic" : "dialog-error-symbolic");
+    bs_take_text(self->message_text, profile ? describe_warnings(&profile->warnings)
+                                             : g_strdup(bs_draft_get_problem(self->draft)));
+    gtk_image_set_from_icon_name(GTK_IMAGE(self->message_icon),
+                                 profile ? "dialog-warning-symbolic" : "dialog-error-symbolic");
     gtk_widget_set_css_classes(self->message_icon, (const char *[]){profile ? "warning" : "error", NULL});
 }
 
@@ -53,11 +56,13 @@ void bs_profile_editor_update(BsProfileEditor *self)
     int n_points = bs_draft_get_sketch(self->draft)->n_points;
     show_message(self);
     gtk_widget_set_visible(self->welcome, n_points == 0);
-    gtk_widget_action_set_enabled(widget, "profile.create", bs_draft_get_profile(self->draft) && !self->saving);
+    gtk_widget_action_set_enabled(widget, "profile.create",
+                                  bs_draft_get_profile(self->draft) && !self->saving);
     gtk_widget_action_set_enabled(widget, "profile.undo", bs_draft_can_undo(self->draft));
     gtk_widget_action_set_enabled(widget, "profile.redo", bs_draft_can_redo(self->draft));
     gtk_widget_action_set_enabled(widget, "profile.clear", n_points > 0);
-    gtk_widget_action_set_enabled(widget, "profile.pick-edges", bs_document_get_part(bs_draft_get_document(self->draft)) != NULL);
+    gtk_widget_action_set_enabled(widget, "profile.pick-edges",
+                                  bs_document_get_part(bs_draft_get_document(self->draft)) != NULL);
 }
 
 static void on_edges_accepted(BsProfileEditor *self)
@@ -94,7 +99,8 @@ static void pick_edges(BsProfileEditor *self)
     bs_document_set_fold(document, 1);
     bs_document_set_picking_edges(document, true);
     g_set_weak_pointer(&self->edge_bar, bs_edge_bar_new(document));
-    g_signal_connect_object(self->edge_bar, "accepted", G_CALLBACK(on_edges_accepted), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->edge_bar, "accepted", G_CALLBACK(on_edges_accepted), self,
+                            G_CONNECT_SWAPPED);
     gtk_overlay_add_overlay(self->stage, self->edge_bar);
     gtk_widget_activate_action(GTK_WIDGET(self->stage), "win.views", "s", "3d");
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
@@ -163,14 +169,22 @@ static void add_preset_buttons(BsProfileEditor *self)
                                   {N_("Hem"), "profile-hem-symbolic"}};
     for (int preset = 0; preset < BS_PRESET_COUNT; preset++) {
         GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-        gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_IMAGE, "icon-name", presets[preset].icon, "pixel-size", 32, NULL));
+        gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_IMAGE, "icon-name", presets[preset].icon,
+                                                  "pixel-size", 32, NULL));
         gtk_box_append(GTK_BOX(box), gtk_label_new(_(presets[preset].label)));
-        GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, "action-target", g_variant_new_int32(preset),
-                                         "action-name", "profile.preset", NULL);
+        GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, "action-target",
+                                         g_variant_new_int32(preset), "action-name", "profile.preset", NULL);
         g_autofree char *name = g_strdup_printf(_("%s profile"), _(presets[preset].label));
         bs_set_accessible_name(button, name);
         gtk_box_append(self->presets, button);
     }
+}
+
+static void on_discard(GtkWindow *editor, G_GNUC_UNUSED const char *response, GtkWindow *question)
+{
+    /* The question outlives the editor, and would be left pointing at it. */
+    gtk_window_set_transient_for(question, NULL);
+    gtk_window_destroy(editor);
 }
 
 static gboolean bs_profile_editor_close_request(GtkWindow *window)
@@ -181,11 +195,11 @@ static gboolean bs_profile_editor_close_request(GtkWindow *window)
     if (!bs_draft_can_undo(self->draft) || bs_draft_get_sketch(self->draft)->n_points < 2)
         return GTK_WINDOW_CLASS(bs_profile_editor_parent_class)->close_request(window);
 
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(window, _("Discard the Sketch?"), _("What you have drawn has not been saved.")));
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
+        window, _("Discard the Sketch?"), _("What you have drawn has not been saved.")));
     adw_message_dialog_add_responses(dialog, "close", _("_Keep Drawing"), "discard", _("_Discard"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    g_signal_connect_object(dialog, "response::discard", G_CALLBACK(gtk_window_destroy), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(dialog, "response::discard", G_CALLBACK(on_discard), self, G_CONNECT_SWAPPED);
     gtk_window_present(GTK_WINDOW(dialog));
     return GDK_EVENT_STOP;
 }
@@ -225,8 +239,8 @@ static void bs_profile_editor_class_init(BsProfileEditorClass *klass)
     gtk_widget_class_install_action(widget_class, "profile.preset", "i", apply_preset);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
-        g_autoptr(GtkShortcut) shortcut = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(commands[i].keys),
-                                                           gtk_named_action_new(commands[i].name));
+        g_autoptr(GtkShortcut) shortcut = gtk_shortcut_new(
+            gtk_shortcut_trigger_parse_string(commands[i].keys), gtk_named_action_new(commands[i].name));
         gtk_widget_class_install_action(widget_class, commands[i].name, NULL, run_command);
         gtk_widget_class_add_shortcut(widget_class, shortcut);
     }

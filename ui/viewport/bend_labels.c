@@ -161,7 +161,7 @@ static void draw_leader(BsBendLabels *self, GtkSnapshot *snapshot, const BsLabel
                            ceil(fabs(to.x - from.x)) + 11, ceil(fabs(to.y - from.y)) + 11);
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);
     BsColour halo = bs_layer_colour(self, BS_PAINT_BACKGROUND);
-    halo.alpha = 0.55f;
+    halo.alpha = 0.75f;
     cairo_set_dash(cr, (double[]){3}, dashed, 0);
     for (int pass = 0; pass < 2; pass++) {
         bs_pen_colour(cr, pass ? bs_layer_colour(self, BS_PAINT_INK) : halo);

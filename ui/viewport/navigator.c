@@ -8,9 +8,6 @@
 #define GLIDE_MS 420
 #define FARTHEST_ZOOM 12.0 /* half the view's height, in diagonals of the part */
 
-/* Room for the tools, the cube and the fold bar. */
-static const BsMargins margins = {.left = 44, .top = 60, .right = 36, .bottom = 80};
-
 struct _BsNavigator {
     GObject parent_instance;
     BsView *view;
@@ -28,6 +25,13 @@ struct _BsNavigator {
 G_DEFINE_FINAL_TYPE(BsNavigator, bs_navigator, G_TYPE_OBJECT)
 
 static guint moved_signal;
+
+/* Room for the tools, the cube and the fold bar, and in a wide view for labels beside the part. */
+static BsMargins margins_of(const BsCamera *camera)
+{
+    double side = CLAMP(0.07 * camera->width, 24, 110);
+    return (BsMargins){.left = side + 8, .top = MIN(0.09 * camera->height, 60), .right = side, .bottom = 80};
+}
 
 static void moved(BsNavigator *self)
 {
@@ -73,7 +77,7 @@ static BsCamera fitted(BsNavigator *self, BsCamera camera)
 {
     const BsScene *scene = bs_view_get_scene(self->view);
     if (scene)
-        bs_camera_fit(&camera, scene->positions, scene->mesh->n_vertices, margins);
+        bs_camera_fit(&camera, scene->positions, scene->mesh->n_vertices, margins_of(&camera));
     return camera;
 }
 
@@ -147,8 +151,9 @@ static void on_reveal(BsNavigator *self)
         return;
     }
     BsCamera camera = destination(self);
-    bool whole = spot ? bs_aim_at_span(&camera, scene, &self->frame, spot->points, spot->zones, margins)
-                      : bs_aim_at_item(&camera, scene, &self->frame, selection, margins);
+    bool whole =
+        spot ? bs_aim_at_span(&camera, scene, &self->frame, spot->points, spot->zones, margins_of(&camera))
+             : bs_aim_at_item(&camera, scene, &self->frame, selection, margins_of(&camera));
     glide_to(self, camera, whole);
 }
 

@@ -22,13 +22,13 @@ vec3 shade(vec3 normal, vec3 place)
 {
     vec3 key = normalize(vec3(-1.8, 1.9, 2.3) - place);
     float fill = max(dot(normal, vec3(0.2, -0.9, 0.39)), 0.0);
-    float light = 0.66 + 0.35 * max(dot(normal, key), 0.0) + 0.17 * fill * fill + 0.07 * normal.z;
+    float light = 0.66 + 0.34 * max(dot(normal, key), 0.0) + 0.17 * fill * fill + 0.05 * normal.z;
     float gloss = max(dot(normal, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0);
     gloss *= gloss;
     gloss *= gloss;
     gloss *= gloss;
     gloss *= gloss;
-    return paint.rgb * light + 0.1 * gloss * gloss;
+    return paint.rgb * light + 0.2 * gloss * gloss * (1.0 - paint.rgb);
 }
 #endif
 

@@ -106,7 +106,7 @@ static void add_flat(BsPages *pages, const BsBendSheet *sheet)
     /* Everything on one page, if that leaves the flat a fair size. */
     double shared = tallest - TABLES_HEIGHT - BS_ROW_HEIGHT * flat->analysis->sheet->n_bends;
     if (shared >= MIN_FLAT_HEIGHT)
-        tallest = fmin(shared, SHARED_FLAT_HEIGHT);
+        tallest = flat->n_bend_lines > 0 ? fmin(shared, SHARED_FLAT_HEIGHT) : shared;
     double scale = fmin((body.max.x - body.min.x - room - rim) / fmax(flat->size.x, 1e-3),
                         (tallest - room - rim) / fmax(flat->size.y, 1e-3));
     Vec2 size = vec2_scale(flat->size, scale);

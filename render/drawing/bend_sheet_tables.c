@@ -101,8 +101,8 @@ void bs_sheet_add_bends(BsPages *pages, const BsBendSheet *sheet)
         {_("Measured"), 44, true},
         {_("OK"), 20, true},
     };
-    g_autofree char *aside =
-        g_strdup_printf(_("In the order of bending. Lengths in %s"), bs_notation_unit(sheet->notation));
+    const char *aside = sheet->notation.inches ? _("In the order of bending. Lengths in inches")
+                                               : _("In the order of bending. Lengths in millimetres");
     /* The operator reads this table from top to bottom, so it breaks only if no page can hold it. */
     double height = FIRST_ROWS_HEIGHT + BS_ROW_HEIGHT * (order->n_bends - 1);
     bool fits_a_page = height < 0.9 * (pages->body.max.y - pages->body.min.y);

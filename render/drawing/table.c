@@ -76,7 +76,7 @@ static void draw_cell(cairo_t *cr, const BsCell *cell, PangoLayout *layout, BsRe
         bs_pen_colour(cr, bs_paint_colour(BS_PAINT_DIM_INK, false));
         cairo_set_line_width(cr, 0.6);
         cairo_stroke(cr);
-        middle.x = centre.x - size.x / 2;
+        pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
     }
     bs_pen_colour(cr, colour);
     bs_text_show(cr, layout, middle, vec2(0, 0.5));

@@ -43,7 +43,7 @@ static void test_holds_the_part_and_its_record(void)
         cli("report", "--no-record", "--inches", "--letter", "-o", "blank.pdf", part->path);
     g_autofree char *blank_text = pdf_text("blank.pdf");
     assert_contains(blank_text, "0 of 2");
-    assert_contains(blank_text, "Lengths in in");
+    assert_contains(blank_text, "Lengths in inches");
     g_autoptr(Run) info = run_tool("pdfinfo", "blank.pdf");
     assert_contains(info->out, "612 x 792");
 }

@@ -22,12 +22,14 @@ int bs_base_row_get_flange(BsBaseRow *self)
     return self->flange;
 }
 
+/* Setting a bar lays it out again, even to the value it has, and a change of base must be quick. */
 static void show_parts(BsBaseRow *self, const BsBaseCandidate *candidate)
 {
     for (int part = 0; part < BS_SCORE_PART_COUNT; part++) {
         double value = bs_score_part_value(candidate, part);
         bs_take_text(self->names[part], g_strdup_printf("%s %.2f", bs_score_part_name(part), value));
-        gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->bars[part]), value);
+        if (gtk_progress_bar_get_fraction(GTK_PROGRESS_BAR(self->bars[part])) != value)
+            gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->bars[part]), value);
     }
 }
 
@@ -43,7 +45,9 @@ void bs_base_row_show(BsBaseRow *self, BsDocument *document, int rank)
     bs_take_text(self->outcome, bs_candidate_outcome(&candidate));
     show_parts(self, &candidate);
     bs_label_show_verdict(self->verdict, verdict);
-    gtk_widget_set_tooltip_text(self->verdict, *reasons && !is_base ? reasons : NULL);
+    const char *tooltip = *reasons && !is_base ? reasons : NULL;
+    if (g_strcmp0(tooltip, gtk_widget_get_tooltip_text(self->verdict)) != 0)
+        gtk_widget_set_tooltip_text(self->verdict, tooltip);
     bs_set_text(self->reasons, is_base ? reasons : "");
     gtk_widget_set_visible(self->reasons, is_base && *reasons);
     bs_set_css_class(GTK_WIDGET(self), "chosen", is_base);

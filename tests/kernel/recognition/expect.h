@@ -47,5 +47,6 @@ void add_feature_tests(void);
 void add_graph_tests(void);
 void add_hem_tests(void);
 void add_hole_tests(void);
+void add_plain_solid_tests(void);
 void add_random_tests(void);
 void add_sample_tests(void);

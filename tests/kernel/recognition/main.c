@@ -11,6 +11,7 @@ int main(int argc, char **argv)
     add_hole_tests();
     add_feature_tests();
     add_dirty_tests();
+    add_plain_solid_tests();
     add_body_tests();
     add_random_tests();
     return g_test_run();

@@ -9,6 +9,7 @@ recognition_sources = files(
   'hems.c',
   'holes.c',
   'main.c',
+  'plain_solids.c',
   'random.c',
   'random_part.c',
   'samples.c',

@@ -4,7 +4,6 @@
 #include "ui/load/files.h"
 #include "ui/preferences/preferences.h"
 #include "ui/profile/editor.h"
-#include "ui/settings.h"
 #include "ui/window/private.h"
 
 #include <glib/gi18n-lib.h>
@@ -312,16 +311,11 @@ void bs_window_add_actions(BsWindow *self)
         {.name = "views", .parameter_type = "s", .state = "'3d'", .change_state = on_views},
         {.name = "panes", .state = "true", .change_state = on_panes},
     };
-    static const char *const setting_keys[] = {"style", "units", "angle-convention"};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
         g_autoptr(GSimpleAction) action = g_simple_action_new(without_prefix(commands[i].name), NULL);
         g_signal_connect_swapped(action, "activate", G_CALLBACK(commands[i].run), self);
         g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(setting_keys); i++) {
-        g_autoptr(GAction) action = g_settings_create_action(bs_settings_get(), setting_keys[i]);
-        g_action_map_add_action(G_ACTION_MAP(self), action);
     }
     bs_window_update_actions(self);
 }

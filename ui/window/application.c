@@ -3,6 +3,7 @@
 #include "config.h"
 #include "ui/common/theme.h"
 #include "ui/resources.h"
+#include "ui/settings.h"
 #include "ui/window/window.h"
 
 #include <glib/gi18n-lib.h>
@@ -63,8 +64,13 @@ static void bs_application_startup(GApplication *application)
         {.name = "new-window", .activate = on_new_window},
         {.name = "quit", .activate = on_quit},
     };
+    static const char *const setting_keys[] = {"style", "units", "angle-convention"};
     G_APPLICATION_CLASS(bs_application_parent_class)->startup(application);
     g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries), application);
+    for (size_t i = 0; i < G_N_ELEMENTS(setting_keys); i++) {
+        g_autoptr(GAction) action = g_settings_create_action(bs_settings_get(), setting_keys[i]);
+        g_action_map_add_action(G_ACTION_MAP(application), action);
+    }
     gtk_window_set_default_icon_name(BS_APP_ID);
     bs_theme_install();
     bs_window_install_accelerators(GTK_APPLICATION(application));

@@ -8,6 +8,7 @@
 #define FIRST_STATEMENT "ISO-10303-21;"
 #define LAST_STATEMENT "END-ISO-10303-21;"
 #define SIGNATURE_BYTES 1024
+#define MAX_PREAMBLE_BYTES 65536
 
 typedef struct {
     const char *at, *end;
@@ -92,6 +93,9 @@ static void note_statement(Scanner *scanner, const char *statement)
         scanner->in_section = true;
         if (!scanner->schemas && g_str_has_prefix(statement, "FILE_SCHEMA("))
             scanner->schemas = g_ascii_strup(statement, -1);
+        /* Later editions may name the section, which OpenCASCADE does not expect. */
+        if (g_str_has_prefix(statement, "DATA("))
+            g_string_append(g_string_truncate(scanner->out, statement - scanner->out->str), "DATA;");
     }
 }
 
@@ -182,9 +186,10 @@ bool bs_step_text_prepare(GBytes *source, int max_faces, BsStepText *text, GCanc
         return refuse(_("The file is empty."), error);
 
     g_autoptr(GString) out = g_string_sized_new(size);
-    Scanner scanner = {.at = data, .end = data + size, .out = out};
+    Scanner scanner = {.at = data, .end = data + MIN(size, MAX_PREAMBLE_BYTES), .out = out};
     if (g_strcmp0(copy_statement(&scanner), FIRST_STATEMENT) != 0)
         return refuse_other_format(source, error);
+    scanner.end = data + size;
     bool whole = copy_statements(&scanner, max_faces, cancellable, error);
     text->schema = whole ? find_schema(scanner.schemas, error) : NULL;
     g_free(scanner.schemas);

@@ -21,6 +21,9 @@
 /* A fitted radius, or distance to a cone's apex, beyond this is noise on something straight. */
 #define BS_FIT_MAX_RADIUS 1e5
 
+/* An edge further than this from its face's surface is a fault in the file, not an exporter's slack. */
+#define BS_TOL_OFF_SURFACE 0.3
+
 /* Gaps are sewn with each of these in turn, until the shell closes. The last is under the thinnest sheet. */
 #define BS_SEWING_STEPS       \
     {                         \

@@ -41,6 +41,14 @@ struct Integrals {
         area_moment = vec3_mul_add(area_moment, patch_area, offset);
         volume_moment = vec3_mul_add(volume_moment, 0.75 * cone, offset);
     }
+
+    void add(const Integrals &more)
+    {
+        area += more.area;
+        volume += more.volume;
+        area_moment = vec3_add(area_moment, more.area_moment);
+        volume_moment = vec3_add(volume_moment, more.volume_moment);
+    }
 };
 
 struct FaceSource {

@@ -21,7 +21,9 @@ namespace bs
 namespace
 {
 
-constexpr int boundary_pieces = 4, strip_pieces = 3, max_pieces = 12;
+constexpr int min_side_spans = 2, max_side_spans = 4, strip_pieces = 3, max_strip_spans = 40;
+constexpr int max_halvings = 7;
+constexpr double settled = 1e-6;
 constexpr int grid_pieces = 8, climbing_steps = 12;
 
 struct Spot {
@@ -29,11 +31,18 @@ struct Spot {
     Vec3 point;
 };
 
+/* One edge of the boundary, in parameter space. */
+struct Side {
+    Geom2dAdaptor_Curve course;
+    double sense;
+    Vec3 reference;
+};
+
 /* Splines that were drawn through hundreds of points are smooth enough to skip knots. */
-std::vector<double> thinned(const std::vector<double> &breaks)
+std::vector<double> thinned(const std::vector<double> &breaks, int most)
 {
     std::vector<double> kept;
-    for (int i = 0; i + 1 < count(breaks); i += 1 + count(breaks) / max_pieces)
+    for (int i = 0; i + 1 < count(breaks); i += 1 + (count(breaks) - 2) / most)
         kept.push_back(breaks[i]);
     kept.push_back(breaks.back());
     return kept;
@@ -45,26 +54,26 @@ class CurvedFace
     explicit CurvedFace(const TopoDS_Face &face) : face(face), geometry(face, false)
     {
         BRepTools::UVBounds(face, patch.u0, patch.u1, patch.v0, patch.v1);
-        v_spans = thinned(smooth_spans(geometry.Surface().Surface(), patch).second);
+        v_spans = thinned(smooth_spans(geometry.Surface().Surface(), patch).second, max_strip_spans);
     }
 
     void integrate(Vec3 reference, Integrals &sum, std::vector<Spot> &spots) const
     {
-        for (TopExp_Explorer edge(face.Oriented(TopAbs_FORWARD), TopAbs_EDGE); edge.More(); edge.Next()) {
-            double first, last, sense = edge.Current().Orientation() == TopAbs_REVERSED ? 1 : -1;
-            Handle(Geom2d_Curve) curve = BRep_Tool::CurveOnSurface(
-                TopoDS::Edge(edge.Current()), TopoDS::Face(face.Oriented(TopAbs_FORWARD)), first, last);
+        TopoDS_Face forward = TopoDS::Face(face.Oriented(TopAbs_FORWARD));
+        for (TopExp_Explorer edge(forward, TopAbs_EDGE); edge.More(); edge.Next()) {
+            double first, last;
+            Handle(Geom2d_Curve) curve =
+                BRep_Tool::CurveOnSurface(TopoDS::Edge(edge.Current()), forward, first, last);
             if (!curve)
                 throw Standard_Failure("no p-curve");
-            Geom2dAdaptor_Curve course(curve);
-            std::vector<double> spans = subdivide(thinned(smooth_spans(curve, first, last)), boundary_pieces);
-            for (auto [at, weight] : gauss_points(spans)) {
-                gp_Pnt2d uv;
-                gp_Vec2d velocity;
-                course.D1(at, uv, velocity);
-                add_strip(uv, sense * velocity.X() * weight, reference, sum);
-                spots.push_back({uv, to_vec3(geometry.Value(uv.X(), uv.Y()))});
-            }
+            Side side = {Geom2dAdaptor_Curve(curve),
+                         edge.Current().Orientation() == TopAbs_REVERSED ? 1.0 : -1.0, reference};
+            std::vector<double> spans =
+                subdivide(thinned(smooth_spans(curve, first, last), max_side_spans), min_side_spans);
+            for (int i = 0; i + 1 < count(spans); i++)
+                add_stretch(side, spans[i], spans[i + 1], sweep(side, spans[i], spans[i + 1]), 0, sum);
+            for (GaussPoint node : gauss_points(spans))
+                spots.push_back(spot_at(side.course.Value(node.at)));
         }
     }
 
@@ -93,6 +102,34 @@ class CurvedFace
     Patch patch = {};
     std::vector<double> v_spans;
     std::optional<BRepTopAdaptor_FClass2d> classifier;
+
+    Integrals sweep(const Side &side, double from, double to) const
+    {
+        Integrals sum = {};
+        for (auto [at, weight] : gauss_points({from, to})) {
+            gp_Pnt2d uv;
+            gp_Vec2d velocity;
+            side.course.D1(at, uv, velocity);
+            add_strip(uv, side.sense * velocity.X() * weight, side.reference, sum);
+        }
+        return sum;
+    }
+
+    /* Halves the stretch until that changes nothing: it crosses the surface's knots wherever it likes. */
+    void add_stretch(const Side &side, double from, double to, const Integrals &estimate, int depth,
+                     Integrals &sum) const
+    {
+        double middle = (from + to) / 2;
+        Integrals first = sweep(side, from, middle), second = sweep(side, middle, to);
+        double change = fabs(first.area + second.area - estimate.area);
+        if (depth == max_halvings || change <= settled * (fabs(estimate.area) + 1)) {
+            sum.add(first);
+            sum.add(second);
+            return;
+        }
+        add_stretch(side, from, middle, first, depth + 1, sum);
+        add_stretch(side, middle, to, second, depth + 1, sum);
+    }
 
     void add_strip(const gp_Pnt2d &uv, double width, Vec3 reference, Integrals &sum) const
     {

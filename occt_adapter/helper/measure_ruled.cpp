@@ -119,6 +119,14 @@ Vec3 onto_round(const BsSurface &surface, Vec3 point)
     return vec3_mul_add(ruling.foot, height, ruling.along);
 }
 
+double distance_from(const BsSurface &surface, Vec3 point)
+{
+    if (surface.kind == BS_SURFACE_PLANE)
+        return vec3_distance(point, onto_plane(surface, point));
+    Ruling ruling = ruling_at(surface, point);
+    return vec3_length(vec3_reject(vec3_sub(point, ruling.foot), ruling.along));
+}
+
 } // namespace
 
 bool measure_ruled(Body &body, BsFace &face, FaceSource &source)
@@ -129,8 +137,12 @@ bool measure_ruled(Body &body, BsFace &face, FaceSource &source)
     finish_integrals(body, face, sum);
     face.point = planar ? onto_plane(face.surface, face.centroid) : onto_round(face.surface, face.centroid);
     face.normal = ruled_normal(face.surface, face.point);
-    for (BsCoedge &coedge : body.coedges_of(face))
-        coedge.normal = ruled_normal(face.surface, body.edges[coedge.edge].middle);
+    for (BsCoedge &coedge : body.coedges_of(face)) {
+        const BsEdge &edge = body.edges[coedge.edge];
+        coedge.normal = ruled_normal(face.surface, edge.middle);
+        for (Vec3 point : {edge.middle, body.vertices[edge.start]})
+            bounded &= distance_from(face.surface, point) <= BS_TOL_OFF_SURFACE;
+    }
     return bounded && sum.area > -BS_SLIVER_AREA;
 }
 

@@ -19,9 +19,19 @@ namespace bs
 namespace
 {
 
-constexpr double max_sag = 0.1;
+/* Chords may leave the surface by about a pixel when the whole part fills a screen. */
+constexpr double sag_per_size = 5e-4, min_sag = 0.005, max_sag = 0.1;
 /* The share of a curved face's area that its triangles may miss. */
 constexpr double area_slack = 0.1;
+
+double sag_for(const std::vector<Body> &bodies)
+{
+    BsBox box = bs_box_empty();
+    for (const Body &body : bodies)
+        for (const BsFace &face : body.faces)
+            box = bs_box_union(box, face.box);
+    return CLAMP(sag_per_size * vec3_length(bs_box_size(box)), min_sag, max_sag);
+}
 
 /* The faces of a body as the mesher needs them. Planes need no p-curves. */
 std::vector<TopoDS_Shape> prepare_faces(const Body &body, const Handle(ShapeBuild_ReShape) & changes)
@@ -67,7 +77,7 @@ TopoDS_Shape mesh_alone(const TopoDS_Face &face)
         ShapeFix_Shape fixer(BRepBuilderAPI_Copy(face, false).Shape());
         fixer.SetMaxTolerance(1);
         fixer.Perform();
-        triangulate(fixer.Shape(), max_sag / 10);
+        triangulate(fixer.Shape(), min_sag);
         return fixer.Shape();
     } catch (const Standard_Failure &) {
         return {};
@@ -112,7 +122,7 @@ std::vector<BsMesh> mesh_bodies(std::vector<Body> &bodies)
                 BRep_Builder().Add(all, face);
     }
     send_progress(BS_STAGE_MESH, 0.75);
-    triangulate(all, max_sag);
+    triangulate(all, sag_for(bodies));
 
     std::vector<BsMesh> meshes;
     for (int i = 0; i < count(bodies); i++) {

@@ -49,6 +49,7 @@ static void test_layouts(void)
     g_string_ascii_down(text);
     replace_all(text, ";\n", "; /* it's; a comment */\r\n");
     replace_all(text, "cartesian_", "cartes\r\nian_");
+    replace_first(text, "data;", "data('main',('automotive_design'));");
     g_string_prepend(text, "\r\n");
     g_string_append(text, "\x1a trailing rubbish");
     assert_reads_as_plate("lower.step", text->str, text->len);

@@ -108,8 +108,18 @@ static void test_missing_face_is_reported(void)
     g_assert_true(find_face(body, BS_SURFACE_CYLINDER)->surface.concave);
 }
 
+static void test_stray_vertex_is_reported(void)
+{
+    g_autoptr(GString) text = solid_text(plate_with_hole(), NULL);
+    replace_first(text, "(VERTEX_POINT.*\n.*CARTESIAN_POINT\\('',).*", "\\1(-3.,-3.,-3.));");
+    g_auto(Imported) imported = import_text(text);
+    g_assert_no_error(imported.error);
+    g_assert_true(bs_warnings_have(&imported.snapshot->bodies[0].warnings, BS_WARNING_HEALING_FAILED));
+}
+
 void add_healing_tests(void)
 {
+    g_test_add_func("/healing/stray-vertex-is-reported", test_stray_vertex_is_reported);
     g_test_add_func("/healing/loose-faces", test_loose_faces);
     g_test_add_func("/healing/gaps-are-sewn-in-steps", test_gaps_are_sewn_in_steps);
     g_test_add_func("/healing/reversed-faces", test_reversed_faces);

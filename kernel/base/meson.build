@@ -2,6 +2,7 @@ kernel_sources += files(
   'diagnostics.c',
   'files.c',
   'indices.c',
+  'json.c',
   'transform.c',
   'csv.c',
   'text.c',

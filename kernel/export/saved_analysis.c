@@ -1,5 +1,6 @@
 #include "kernel/export/saved_analysis.h"
 
+#include "kernel/base/json.h"
 #include "kernel/base/text.h"
 #include "kernel/export/analysis_json.h"
 #include "kernel/export/json_fields.h"
@@ -7,32 +8,11 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_JSON_BYTES (256 << 20)
-#define MAX_NESTING 32 /* json-glib recurses once for each level, without a limit of its own */
 
 static bool fail(GError **error, const char *message)
 {
     g_set_error_literal(error, BS_ERROR, BS_ERROR_INVALID_INPUT, message);
     return false;
-}
-
-/* Also refuses the comments and single quotes that json-glib allows, since they could hide brackets. */
-static bool is_shallow(const char *text)
-{
-    int depth = 0;
-    bool in_string = false;
-    for (const char *at = text; *at; at++) {
-        if (*at == '"')
-            in_string = !in_string;
-        else if (in_string)
-            at += *at == '\\' && at[1];
-        else if (strchr("'/#", *at))
-            return false;
-        else
-            depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
-        if (depth < 0 || depth > MAX_NESTING)
-            return false;
-    }
-    return true;
 }
 
 /* NULL unless the member is an array of objects. */
@@ -186,17 +166,14 @@ static bool read_analysis(JsonObject *root, BsSavedAnalysis *saved, GError **err
 
 static BsSavedAnalysis *parse_text(const char *text, GError **error)
 {
-    g_autoptr(JsonParser) parser = json_parser_new();
-    bool is_object = text[strspn(text, " \t\n")] == '{' && is_shallow(text) &&
-                     json_parser_load_from_data(parser, text, -1, NULL);
-    JsonNode *root = is_object ? json_parser_get_root(parser) : NULL;
-    if (!root || !JSON_NODE_HOLDS_OBJECT(root)) {
+    g_autoptr(JsonObject) object = bs_json_parse_object(text);
+    if (!object) {
         fail(error, _("This is not a JSON object, or it is cut short"));
         return NULL;
     }
     g_autoptr(BsSavedAnalysis) saved = g_new0(BsSavedAnalysis, 1);
     saved->analysis.sheet = &saved->sheet;
-    return read_analysis(json_node_get_object(root), saved, error) ? g_steal_pointer(&saved) : NULL;
+    return read_analysis(object, saved, error) ? g_steal_pointer(&saved) : NULL;
 }
 
 BsSavedAnalysis *bs_saved_analysis_parse(const void *bytes, gsize length, GError **error)

@@ -1,5 +1,6 @@
 #include "kernel/profile/sketch_file.h"
 
+#include "kernel/base/json.h"
 #include "kernel/base/text.h"
 #include "kernel/base/tolerances.h"
 #include "kernel/store/stored_file.h"
@@ -96,8 +97,7 @@ static bool read_sketch(JsonObject *object, BsSketch *sketch)
 
 bool bs_sketch_parse_json(BsSketch *sketch, const char *text, GError **error)
 {
-    g_autoptr(JsonNode) root = json_from_string(text, NULL);
-    JsonObject *object = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
+    g_autoptr(JsonObject) object = bs_json_parse_object(text);
     double format = 0;
     if (object && bs_stored_get_number(object, "format", &format) && format > FORMAT_VERSION)
         return bs_sketch_refuse(error, _("A newer version of Bendscope wrote this sketch."));

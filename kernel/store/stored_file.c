@@ -2,6 +2,7 @@
 
 #include "kernel/base/diagnostics.h"
 #include "kernel/base/files.h"
+#include "kernel/base/json.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -36,10 +37,9 @@ bool bs_stored_damaged(const char *path, GError **error)
     return refuse(path, _("the file is damaged."), error);
 }
 
-static bool is_usable(const char *path, JsonNode *root, int n_bends, GError **error)
+static bool is_usable(const char *path, JsonObject *object, int n_bends, GError **error)
 {
     double format = 0;
-    JsonObject *object = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
     if (!object || !bs_stored_get_number(object, "format", &format) || format < 1)
         return bs_stored_damaged(path, error);
     if (format > FORMAT_VERSION)
@@ -55,10 +55,8 @@ JsonObject *bs_stored_read(const char *path, int n_bends, GError **error)
     gsize length = 0;
     if (!g_file_test(path, G_FILE_TEST_EXISTS) || !g_file_get_contents(path, &text, &length, error))
         return NULL;
-    g_autoptr(JsonParser) parser = json_parser_new();
-    bool parsed = length > 0 && json_parser_load_from_data(parser, text, length, NULL);
-    JsonNode *root = parsed ? json_parser_get_root(parser) : NULL;
-    return is_usable(path, root, n_bends, error) ? json_node_dup_object(root) : NULL;
+    g_autoptr(JsonObject) object = strlen(text) == length ? bs_json_parse_object(text) : NULL;
+    return is_usable(path, object, n_bends, error) ? g_steal_pointer(&object) : NULL;
 }
 
 static bool fail_to_write(const char *path, GError **error)

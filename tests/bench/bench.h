@@ -44,6 +44,8 @@ void bench_change_of_base(const char *path);
 void bench_pick(const GPtrArray *parts);
 void bench_bend_order(const GPtrArray *parts);
 void bench_cancel(const char *path);
+/* Prints frame times on software GL; they have no target. */
+void bench_frames(const GPtrArray *parts);
 
 /* soundness.c: that the speed costs nothing. */
 void bench_full_healing(const GPtrArray *parts);

@@ -40,7 +40,8 @@ void bench_change_of_base(const char *path)
         bs_flat_unref(bs_flat_new(analysis));
         times[i] = now_ms() - start;
     }
-    record(median(times, CHANGES), 16, "ms", "change of base and K with its flat pattern, %d bends", sheet->n_bends);
+    record(median(times, CHANGES), 16, "ms", "change of base and K with its flat pattern, %d bends",
+           sheet->n_bends);
 }
 
 /* The time that 99 in 100 picks stay under, over a grid that covers the fitted view. */
@@ -79,7 +80,8 @@ void bench_pick(const GPtrArray *parts)
             largest = opened;
         most_faces = MAX(most_faces, faces);
     }
-    record(largest.part ? time_picks(&largest) : NAN, 1, "ms", "one pick, 99th percentile, %d faces", most_faces);
+    record(largest.part ? time_picks(&largest) : NAN, 1, "ms", "one pick, 99th percentile, %d faces",
+           most_faces);
 }
 
 void bench_bend_order(const GPtrArray *parts)
@@ -125,4 +127,17 @@ void bench_cancel(const char *path)
         slowest = fmax(slowest, now_ms() - start);
     }
     record(slowest, 200, "ms", "cancel, slowest of %d moments while reading 5,000 holes", cancelled);
+}
+
+void bench_frames(const GPtrArray *parts)
+{
+    g_autofree char *program = built_program("tests/viewport/bench-view");
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, program);
+    for (guint i = 0; i < parts->len; i++)
+        g_strv_builder_add(builder, parts->pdata[i]);
+    g_auto(GStrv) command = g_strv_builder_end(builder);
+    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "LIBGL_ALWAYS_SOFTWARE", "1", TRUE);
+    g_print("\n");
+    g_spawn_sync(NULL, command, environment, G_SPAWN_DEFAULT, NULL, NULL, NULL, NULL, NULL, NULL);
 }

@@ -49,7 +49,8 @@ static bool is_small(const char *path)
 {
     g_autofree char *text = NULL;
     GStatBuf status;
-    if (g_stat(path, &status) != 0 || status.st_size > 1 << 20 || !g_file_get_contents(path, &text, NULL, NULL))
+    if (g_stat(path, &status) != 0 || status.st_size > 1 << 20 ||
+        !g_file_get_contents(path, &text, NULL, NULL))
         return false;
     int faces = 0;
     for (const char *at = text; (at = strstr(at, "ADVANCED_FACE")); at++)
@@ -104,6 +105,7 @@ static void run_all(const char *scratch, const GPtrArray *given)
 
     bench_small_stages(small);
     bench_change_of_base(bends);
+    bench_frames(large->len > 0 ? large : generated);
     g_ptr_array_add(large, generate(scratch, "plate", "1400"));
     bench_pick(large);
     for (guint i = 0; i < given->len; i++)

@@ -23,6 +23,15 @@ static void test_target(gconstpointer data)
     }
 }
 
+/* Too long for the fuzzer to come upon, and enough to overflow a recursive parser's stack. */
+static void test_deep_nesting(void)
+{
+    g_autofree char *brackets = g_strnfill(1 << 20, '[');
+    g_autofree char *text = g_strconcat("{\"a\": ", brackets, NULL);
+    for (const FuzzTarget *target = fuzz_targets; target->name; target++)
+        g_assert_false(target->parse((const guint8 *)text, strlen(text)));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -32,5 +41,6 @@ int main(int argc, char **argv)
         if (g_file_test(folder, G_FILE_TEST_IS_DIR))
             g_test_add_data_func(path, target, test_target);
     }
+    g_test_add_func("/deep-nesting", test_deep_nesting);
     return g_test_run();
 }

@@ -79,6 +79,8 @@ static void open_window(Ui *ui)
     ui->document = bs_window_get_document(ui->window);
     gtk_window_present(GTK_WINDOW(ui->window));
     ui_focus(ui, ui->window);
+    /* On the title, so that nothing is hovered because of where the last test left the pointer. */
+    ui_point_at(ui, GTK_WIDGET(ui->window), 400, 20);
 }
 
 /* Also proves that nothing keeps the window or its Document alive. */

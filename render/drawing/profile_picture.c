@@ -41,9 +41,11 @@ static GArray *cut_into_strips(const BsProfile *profile)
         for (guint i = 0; i + 1 < points->len; i++) {
             const Vec2 *ends = &g_array_index(points, Vec2, i);
             Vec2 normal = vec2_scale(vec2_left(vec2_unit(vec2_sub(ends[1], ends[0]))), outward);
-            Strip strip = {.at = project(ends[0], 0), .light = vec2_dot(normal, vec2(-0.3, 0.95)),
+            Strip strip = {.at = project(ends[0], 0),
+                           .light = vec2_dot(normal, vec2(-0.3, 0.95)),
                            .starts_face = i == 0};
-            strip.visible = outward * vec2_cross(project(vec2_sub(ends[1], ends[0]), 0), project(vec2(0, 0), 1)) < 0;
+            strip.visible =
+                outward * vec2_cross(project(vec2_sub(ends[1], ends[0]), 0), project(vec2(0, 0), 1)) < 0;
             g_array_append_val(strips, strip);
         }
     }
@@ -85,7 +87,9 @@ static bool is_behind(const Picture *picture, int a, int b)
         return false;
     double reach[2];
     for (int i = 0; i < 2; i++)
-        reach[i] = vec2_lerp(ends[i][0], ends[i][1], ((low + high) / 2 - ends[i][0].x) / (ends[i][1].x - ends[i][0].x)).y;
+        reach[i] = vec2_lerp(ends[i][0], ends[i][1],
+                             ((low + high) / 2 - ends[i][0].x) / (ends[i][1].x - ends[i][0].x))
+                       .y;
     return reach[0] < reach[1];
 }
 
@@ -96,7 +100,8 @@ static void paint_strip(const Picture *picture, int index)
     Vec2 far = vec2_add(strip->at, picture->depth), next_far = vec2_add(next->at, picture->depth);
     BsColour metal = bs_paint_colour(BS_PAINT_METAL, picture->dark);
     BsColour outline = bs_paint_colour(BS_PAINT_OUTLINE, picture->dark);
-    bs_pen_colour(cr, bs_colour_mix(bs_colour_mix(metal, outline, 0.4F), bs_colour_mix(metal, (BsColour){1, 1, 1, 1}, 0.45F),
+    bs_pen_colour(cr, bs_colour_mix(bs_colour_mix(metal, outline, 0.4F),
+                                    bs_colour_mix(metal, (BsColour){1, 1, 1, 1}, 0.45F),
                                     (float)(0.5 + strip->light / 2)));
     bs_pen_line(cr, strip->at, next->at);
     cairo_line_to(cr, next_far.x, next_far.y);
@@ -118,7 +123,8 @@ static void draw_strip(Picture *picture, int index)
 {
     picture->strips[index].drawn = true;
     for (int other = 0; other < picture->count; other++)
-        if (picture->strips[other].visible && !picture->strips[other].drawn && is_behind(picture, other, index))
+        if (picture->strips[other].visible && !picture->strips[other].drawn &&
+            is_behind(picture, other, index))
             draw_strip(picture, other);
     paint_strip(picture, index);
 }
@@ -138,7 +144,7 @@ void bs_profile_picture_draw(cairo_t *cr, const BsProfile *profile, BsRect area,
     for (int i = 0; i < picture.count; i++)
         cairo_line_to(cr, picture.strips[i].at.x, picture.strips[i].at.y);
     cairo_close_path(cr);
-    bs_pen_colour(cr, bs_paint_colour(BS_PAINT_SECTION, dark));
+    bs_pen_colour(cr, BS_PROFILE_COLOUR);
     cairo_fill_preserve(cr);
     bs_pen_colour(cr, bs_paint_colour(BS_PAINT_OUTLINE, dark));
     cairo_stroke(cr);

@@ -4,6 +4,7 @@
 #include "ui/profile/canvas.h"
 #include "ui/profile/editor.h"
 #include "ui/tree/bend_tree.h"
+#include "ui/viewport/viewport.h"
 
 typedef struct {
     Ui *ui;
@@ -122,6 +123,8 @@ static void test_editing(Ui *ui)
     ui_key(ui, "alt+r");
     ui_type(ui, "9\r");
     g_assert_nonnull(ui_find_text(editor.window, "reduced from 9 to 4.05"));
+    ui_key(ui, "ctrl+z");
+    g_assert_null(ui_find_text(editor.window, "reduced"));
 
     press(&editor, "Cancel");
     ui_wait_for_dialog(ui, ADW_TYPE_MESSAGE_DIALOG);
@@ -131,19 +134,20 @@ static void test_editing(Ui *ui)
     UI_WAIT_FOR(!editor.window);
 }
 
+/* The three straights of the channel's outer skin, at its near end. The arcs between them come along. */
 static void pick_edges_on_end(Ui *ui)
 {
-    const BsBody *body = bs_document_get_sheet(ui->document)->body;
-    /* The outer skin of the channel, at x = 0. */
-    for (int edge = 0; edge < body->n_edges; edge++) {
-        Vec3 at = body->edges[edge].middle;
-        bool outer =
-            body->edges[edge].kind == BS_EDGE_ARC
-                ? body->edges[edge].radius > 4
-                : body->edges[edge].length > 10 && (fabs(at.z) < 0.01 || fabs(fabs(at.y - 25) - 30) < 0.01);
-        if (fabs(at.x) < 0.01 && outer)
-            bs_document_toggle_edge(ui->document, edge);
+    const Vec3 middles[] = {{120, -5, 17}, {120, 25, 0}, {120, 55, 17}};
+    GtkWidget *view = ui_find_type(ui->window, BS_TYPE_VIEWPORT);
+    gtk_widget_activate_action(view, "view.stand-as-in-file", NULL);
+    ui_settle(ui);
+    UI_WAIT_FOR(bs_viewport_is_settled(BS_VIEWPORT(view)));
+    for (gsize i = 0; i < G_N_ELEMENTS(middles); i++) {
+        Vec2 place;
+        g_assert_true(bs_camera_project(bs_viewport_get_camera(BS_VIEWPORT(view)), middles[i], &place));
+        ui_click_at(ui, view, place.x, place.y, GDK_BUTTON_PRIMARY);
     }
+    g_assert_cmpint(bs_document_get_picked_edges(ui->document)->count, ==, 5);
 }
 
 static void test_path_from_edges(Ui *ui)

@@ -42,7 +42,7 @@ void bs_profile_canvas_fit(BsProfileCanvas *self)
     BsBox box = sketch->n_points < 2 ? (BsBox){{0, -60, 0}, {100, 0, 0}} : bs_box_empty();
     for (int i = 0; i < sketch->n_points; i++)
         box = bs_box_add(box, vec3(sketch->points[i].x, -sketch->points[i].y, 0));
-    double room = sketch->thickness + vec3_length(bs_box_size(box)) / 12;
+    double room = sketch->thickness + vec3_length(bs_box_size(box)) / 16;
     BsRect bounds = {{box.min.x - room, box.min.y - room}, {box.max.x + room, box.max.y + room}};
     bs_pan_zoom_set_content(self->view, bounds, (GtkBorder){32, 32, 48, 32}, 200);
     bs_pan_zoom_fit(self->view);
@@ -58,9 +58,10 @@ static double grid_step(BsProfileCanvas *self)
 static Vec2 snapped(BsProfileCanvas *self, int before, int after)
 {
     const BsSketch *sketch = bs_draft_get_sketch(self->draft);
-    BsSnap snap = {
-        .step = self->snap_to_grid && !self->freehand ? grid_step(self) : 0,
-        .reach = self->snap_to_angles && !self->freehand ? ANGLE_REACH / bs_pan_zoom_get_scale(self->view) : 0};
+    BsSnap snap = {.step = self->snap_to_grid && !self->freehand ? grid_step(self) : 0,
+                   .reach = self->snap_to_angles && !self->freehand
+                                ? ANGLE_REACH / bs_pan_zoom_get_scale(self->view)
+                                : 0};
     if (before >= 0)
         snap.neighbours[snap.n_neighbours++] = sketch->points[before];
     if (after < sketch->n_points)
@@ -104,7 +105,8 @@ static void note_pointer(BsProfileCanvas *self, double x, double y, gpointer con
     self->pointer = vec2(x, y);
     self->pointer_inside = true;
     self->freehand = gtk_event_controller_get_current_event_state(controller) & GDK_SHIFT_MASK;
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), point_under_pointer(self) == BS_NONE ? "crosshair" : "move");
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
+                                    point_under_pointer(self) == BS_NONE ? "crosshair" : "move");
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -126,7 +128,8 @@ static void add_point(BsProfileCanvas *self)
     bs_draft_select(self->draft, index);
 }
 
-static void on_released(BsProfileCanvas *self, G_GNUC_UNUSED int presses, double x, double y, GtkGestureSingle *click)
+static void on_released(BsProfileCanvas *self, G_GNUC_UNUSED int presses, double x, double y,
+                        GtkGestureSingle *click)
 {
     note_pointer(self, x, y, click);
     int point = point_under_pointer(self);
@@ -144,7 +147,8 @@ static void on_drag_begin(BsProfileCanvas *self, double x, double y, GtkGesture 
     note_pointer(self, x, y, drag);
     self->dragged = point_under_pointer(self);
     self->drag_moved = false;
-    gtk_gesture_set_state(drag, self->dragged == BS_NONE ? GTK_EVENT_SEQUENCE_DENIED : GTK_EVENT_SEQUENCE_CLAIMED);
+    gtk_gesture_set_state(drag,
+                          self->dragged == BS_NONE ? GTK_EVENT_SEQUENCE_DENIED : GTK_EVENT_SEQUENCE_CLAIMED);
     if (self->dragged != BS_NONE)
         bs_draft_select(self->draft, self->dragged);
 }
@@ -173,7 +177,8 @@ static gboolean on_key(BsProfileCanvas *self, guint key, G_GNUC_UNUSED guint cod
     BsSketch sketch = *bs_draft_get_sketch(self->draft);
     int selected = bs_draft_get_selected(self->draft);
     int step = (key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up);
-    Vec2 way = vec2((key == GDK_KEY_Right) - (key == GDK_KEY_Left), (key == GDK_KEY_Up) - (key == GDK_KEY_Down));
+    Vec2 way =
+        vec2((key == GDK_KEY_Right) - (key == GDK_KEY_Left), (key == GDK_KEY_Up) - (key == GDK_KEY_Down));
     if (sketch.n_points == 0 || modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK))
         return GDK_EVENT_PROPAGATE;
     if (step != 0) {
@@ -209,7 +214,8 @@ static void bs_profile_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         drawing.ghost_index = index_of_new_point(self);
         drawing.ghost = snapped(self, drawing.ghost_index - 1, drawing.ghost_index);
     }
-    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, drawing.size.x, drawing.size.y));
+    cairo_t *cr =
+        gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, drawing.size.x, drawing.size.y));
     bs_canvas_draw(cr, &drawing);
     cairo_destroy(cr);
 }
@@ -222,7 +228,8 @@ void bs_profile_canvas_set_draft(BsProfileCanvas *self, BsDraft *draft)
     bs_profile_canvas_fit(self);
 }
 
-static void bs_profile_canvas_set_property(GObject *object, guint id, const GValue *value, G_GNUC_UNUSED GParamSpec *spec)
+static void bs_profile_canvas_set_property(GObject *object, guint id, const GValue *value,
+                                           G_GNUC_UNUSED GParamSpec *spec)
 {
     BsProfileCanvas *self = BS_PROFILE_CANVAS(object);
     *(id == PROP_SNAP_TO_GRID ? &self->snap_to_grid : &self->snap_to_angles) = g_value_get_boolean(value);
@@ -261,7 +268,8 @@ static void bs_profile_canvas_init(BsProfileCanvas *self)
     gpointer motion = listen_to(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(note_pointer));
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
     listen_to(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
-    gtk_gesture_single_set_button(listen_to(self, gtk_gesture_click_new(), "released", G_CALLBACK(on_released)), 0);
+    gtk_gesture_single_set_button(
+        listen_to(self, gtk_gesture_click_new(), "released", G_CALLBACK(on_released)), 0);
     gpointer drag = listen_to(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(on_drag_begin));
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);

@@ -1,5 +1,6 @@
 #include "ui/profile/canvas_drawing.h"
 
+#include "render/drawing/profile_picture.h"
 #include "ui/format.h"
 
 /* In pixels. */
@@ -44,9 +45,10 @@ static void draw_sheet(cairo_t *cr, const BsCanvasDrawing *drawing, const BsProf
         cairo_line_to(cr, at.x, at.y);
     }
     cairo_close_path(cr);
-    use_paint(cr, drawing, BS_PAINT_SECTION, 0.55F);
+    bs_pen_colour(
+        cr, bs_colour_mix(BS_PROFILE_COLOUR, bs_paint_colour(BS_PAINT_BACKGROUND, drawing->dark), 0.4F));
     cairo_fill_preserve(cr);
-    use_paint(cr, drawing, BS_PAINT_SECTION, 1);
+    bs_pen_colour(cr, BS_PROFILE_COLOUR);
     cairo_set_line_width(cr, 1.25);
     cairo_stroke(cr);
 }
@@ -76,10 +78,12 @@ static void draw_leg(cairo_t *cr, const BsCanvasDrawing *drawing, Vec2 from, Vec
         return;
     for (int side = -1; side <= 1; side += 2)
         bs_pen_line(cr, vec2_mul_add(middle, ARROW_SIZE / 2, along),
-                    vec2_mul_add(vec2_mul_add(middle, -ARROW_SIZE / 2, along), side * ARROW_SIZE * 0.8, vec2_left(along)));
+                    vec2_mul_add(vec2_mul_add(middle, -ARROW_SIZE / 2, along), side * ARROW_SIZE * 0.8,
+                                 vec2_left(along)));
     cairo_stroke(cr);
-    draw_label(cr, drawing, bs_format_bare_length(bs_draft_get_document(drawing->draft), vec2_distance(from, to)),
-               true, middle, free_side(drawing, along));
+    draw_label(cr, drawing,
+               bs_format_bare_length(bs_draft_get_document(drawing->draft), vec2_distance(from, to)), true,
+               middle, free_side(drawing, along));
 }
 
 /* The direction that leads away from the legs at a point. */
@@ -101,7 +105,8 @@ static void draw_point_label(cairo_t *cr, const BsCanvasDrawing *drawing, const 
     double turn = is_corner ? bs_sketch_leg_angle(sketch, point) : 0;
     bool sheet_outside = sketch->reverse ? turn > 0 : turn < 0;
     double disc = 0.65 * drawing->text_size;
-    double gap = LABEL_GAP + disc + (sheet_outside ? sketch->thickness * drawing->scale / 2 : 0);
+    double overhang = sketch->thickness - sketch->radius * (1 / cos(bs_radians(turn / 2)) - 1);
+    double gap = LABEL_GAP + disc + (sheet_outside ? fmax(0, overhang * drawing->scale - POINT_RADIUS) : 0);
     Vec2 outward = outward_at(drawing, sketch, point);
     Vec2 centre = vec2_mul_add(pixel(drawing, sketch->points[point]), gap, outward);
 
@@ -110,7 +115,8 @@ static void draw_point_label(cairo_t *cr, const BsCanvasDrawing *drawing, const 
     bs_pen_dot(cr, centre, disc);
     cairo_fill(cr);
     if (is_corner)
-        draw_label(cr, drawing, bs_format_degrees(fabs(turn)), false, vec2_mul_add(centre, 2, outward), outward);
+        draw_label(cr, drawing, bs_format_degrees(fabs(turn)), false, vec2_mul_add(centre, 2, outward),
+                   outward);
     use_paint(cr, drawing, BS_PAINT_BACKGROUND, 1);
     bs_pen_text(cr, number, (BsFont){0.8 * drawing->text_size, true}, centre, vec2(0.5, 0.5));
 }
@@ -153,7 +159,8 @@ void bs_canvas_draw(cairo_t *cr, const BsCanvasDrawing *drawing)
     const BsSketch *sketch = bs_draft_get_sketch(drawing->draft);
     const BsProfile *profile = bs_draft_get_profile(drawing->draft);
     draw_grid(cr, drawing, drawing->grid_step, 0.045F);
-    draw_grid(cr, drawing, drawing->grid_step * (bs_shows_inches(bs_draft_get_document(drawing->draft)) ? 8 : 10), 0.07F);
+    draw_grid(cr, drawing,
+              drawing->grid_step * (bs_shows_inches(bs_draft_get_document(drawing->draft)) ? 8 : 10), 0.07F);
     if (profile)
         draw_sheet(cr, drawing, profile);
 

@@ -137,7 +137,7 @@ static const struct {
     {"profile.create", bs_profile_editor_create, "<Control>s|<Control>Return"},
     {"profile.import", bs_profile_editor_import, "<Control>o"},
     {"profile.pick-edges", pick_edges, "<Control>e"},
-    {"profile.clear", clear, "<Control>Delete"},
+    {"profile.clear", clear, "<Control><Shift>Delete"},
     {"profile.undo", undo, "<Control>z"},
     {"profile.redo", redo, "<Control><Shift>z|<Control>y"},
     {"profile.fit", fit, "<Control>0"},
@@ -238,18 +238,28 @@ static void bs_profile_editor_class_init(BsProfileEditorClass *klass)
 
     gtk_widget_class_install_action(widget_class, "profile.preset", "i", apply_preset);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
-    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
-        g_autoptr(GtkShortcut) shortcut = gtk_shortcut_new(
-            gtk_shortcut_trigger_parse_string(commands[i].keys), gtk_named_action_new(commands[i].name));
+    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
         gtk_widget_class_install_action(widget_class, commands[i].name, NULL, run_command);
-        gtk_widget_class_add_shortcut(widget_class, shortcut);
-    }
+}
+
+/* They come before the entries' own keys, which would swallow Undo. */
+static void add_shortcuts(BsProfileEditor *self)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(keys),
+            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(commands[i].keys),
+                             gtk_named_action_new(commands[i].name)));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
 static void bs_profile_editor_init(BsProfileEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     add_preset_buttons(self);
+    add_shortcuts(self);
 }
 
 /* `part` is the file that the sketch was kept with, or NULL. */

@@ -139,8 +139,7 @@ BsExit bs_cli_analyze(GOptionContext *context, char **arguments)
         {"dot", 0, 0, G_OPTION_ARG_NONE, &dot, N_("Print the graph of flanges and bends for Graphviz"), NULL},
         BS_CALLBACK_OPTION("jobs", 'j', take_jobs, N_("Files to read at once (one for each core)"), "N"),
         BS_RULE_OPTION,
-        BS_CALLBACK_OPTION("machine", 0, bs_take_machine, N_("Set a limit of the panel bender; repeatable"),
-                           N_("LIMIT=VALUE")),
+        BS_MACHINE_OPTION,
         G_OPTION_ENTRY_NULL,
     };
     g_autoptr(BsRequest) request = bs_request_new();

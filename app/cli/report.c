@@ -43,6 +43,7 @@ BsExit bs_cli_report(GOptionContext *context, char **arguments)
         {"letter", 0, 0, G_OPTION_ARG_NONE, &letter, N_("Use US Letter paper, not A4"), NULL},
         {"no-record", 0, 0, G_OPTION_ARG_NONE, &blank, N_("Leave the verification record blank"), NULL},
         BS_RULE_OPTION,
+        BS_MACHINE_OPTION,
         G_OPTION_ENTRY_NULL,
     };
     g_autoptr(BsRequest) request = bs_request_new();

@@ -22,5 +22,8 @@ gboolean bs_take_machine(const char *option, const char *value, gpointer request
 #define BS_RULE_OPTION                                                                                    \
     BS_CALLBACK_OPTION("rule", 0, bs_take_rule, N_("A check's limit in thicknesses, or off; repeatable"), \
                        N_("RULE=LIMIT"))
+#define BS_MACHINE_OPTION                                                                                \
+    BS_CALLBACK_OPTION("machine", 0, bs_take_machine, N_("Set a limit of the panel bender; repeatable"), \
+                       N_("LIMIT=VALUE"))
 
 G_END_DECLS

@@ -36,6 +36,6 @@ typedef struct {
 GArray *bs_results_tallies(const BsResults *results, BsNotation notation);
 
 /* What an operator should know about a bend beyond its numbers; often "". */
-char *bs_bend_remarks(const BsResults *results, int bend);
+char *bs_bend_remarks(const BsResults *results, int id);
 
 G_END_DECLS

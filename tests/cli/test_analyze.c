@@ -192,6 +192,7 @@ static void test_decimal_comma_and_latin_1(void)
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
         const char *command = commands[i][0], *output = commands[i][1];
         g_autoptr(Run) plain = cli(command, "--k-factor", "0.42", "-o", output, name);
+        assert_status(plain, 0);
         g_autofree char *expected = file_text(output);
         put_file(output, "");
         g_autoptr(Run) german = run_tool("env", locales, "LC_ALL=de_DE", "LANGUAGE=en", cli_path(), command,

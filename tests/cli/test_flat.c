@@ -60,8 +60,10 @@ static void test_like_a_saved_analysis(void)
     const char *part = sample("simple_box");
     g_autoptr(Run) saved =
         cli("analyze", "--json", "--base", "F2", "--flip", "--k-factor", "0.45", "-o", "a.json", part);
+    assert_status(saved, 0);
     g_autoptr(Run) direct =
         cli("flat", "--base", "F2", "--flip", "--k-factor", "0.45", "-o", "direct.svg", part);
+    assert_status(direct, 0);
     g_autoptr(Run) like = cli("flat", "--like", "a.json", "-o", "like.svg", part);
     assert_status(like, 0);
     g_autofree char *expected = file_text("direct.svg");
@@ -104,6 +106,7 @@ static void test_unsound_flat_is_refused(void)
     assert_old_file_is_alone();
 
     g_autoptr(Run) report = cli("report", "-o", "sheet.pdf", "overlapping.step");
+    assert_status(report, 0);
     g_autoptr(Run) text = run_tool("pdftotext", "sheet.pdf", "-");
     assert_contains(text->out, "Not for cutting.");
 }
@@ -125,6 +128,7 @@ static void test_full_disk_keeps_the_old_file(void)
 {
     put_file("out/flat.dxf", "old");
     g_autoptr(Run) cached = cli("analyze", sample("l_bracket"));
+    assert_status(cached, 0);
     g_autoptr(Run) run = cli_after(fill_the_disk, "flat", "-o", "out/flat.dxf", sample("l_bracket"));
     assert_status(run, 1);
     assert_contains(run->err, "FILE_WRITE_ERROR");

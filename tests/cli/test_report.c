@@ -41,6 +41,7 @@ static void test_holds_the_part_and_its_record(void)
 
     g_autoptr(Run) blank =
         cli("report", "--no-record", "--inches", "--letter", "-o", "blank.pdf", part->path);
+    assert_status(blank, 0);
     g_autofree char *blank_text = pdf_text("blank.pdf");
     assert_contains(blank_text, "0 of 2");
     assert_contains(blank_text, "Lengths in inches");

@@ -39,7 +39,7 @@ static void test_shares_the_selection(Ui *ui)
     BsColour selected = bs_paint_colour(BS_PAINT_SELECTION, false);
     g_assert_cmpfloat(ui_pixel(canvas, middle.x, middle.y).blue, >, selected.blue + 0.3);
     bs_document_select(ui->document, bs_item(BS_ITEM_FLANGE, flat->analysis->base_flange));
-    UI_WAIT_FOR(fabs(ui_pixel(canvas, middle.x, middle.y).blue - selected.blue) < 0.02);
+    UI_WAIT_FOR(fabsf(ui_pixel(canvas, middle.x, middle.y).blue - selected.blue) < 0.02);
     g_assert_nonnull(ui_find_text(ui->window, "Pierces"));
 }
 
@@ -67,7 +67,7 @@ static void answer_chooser(Ui *ui, const char *path)
     ui_key(ui, "ctrl+a");
     ui_type(ui, path);
     ui_key(ui, "Return");
-    UI_WAIT_FOR(!dialog);
+    UI_WAIT_FOR(!g_atomic_pointer_get(&dialog));
     ui_focus(ui, ui->window);
 }
 

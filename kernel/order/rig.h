@@ -34,7 +34,7 @@ void bs_rig_free(BsRig *rig);
 
 /* From a zone's frame to its parent's, where the parent is a bend at `tick`. On a flange, nothing moves. */
 const BsTransform *bs_rig_hang(BsRig *rig, int zone, int tick);
-/* Per node of the zone's solid. A flange looks the same at every tick. */
-const BsHull *bs_rig_hulls(BsRig *rig, int zone, int tick);
+/* Per node of the zone's solid. `index` is a tick; a flange looks the same at all of them. */
+const BsHull *bs_rig_hulls(BsRig *rig, int zone, int index);
 
 bool bs_work_is_spent(const BsWork *work);

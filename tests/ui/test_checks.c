@@ -117,9 +117,9 @@ static void test_verdicts(Ui *ui)
     UI_WAIT_FOR(ui_find_text(comparison, "at least 1.5"));
     g_assert_null(ui_find_text(ui->window, "✓ Fits"));
 
-    g_object_add_weak_pointer(G_OBJECT(comparison), (gpointer *)&comparison);
+    g_autoptr(GtkWidget) kept = g_object_ref(comparison);
     ui_open_sample(ui, "l_bracket");
-    UI_WAIT_FOR(!comparison);
+    g_assert_false(gtk_widget_get_visible(kept));
 }
 
 void add_checks_tests(void)

@@ -11,7 +11,7 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE(BsOrderRow, bs_order_row, BS, ORDER_ROW, GtkListBoxRow)
 
 GtkWidget *bs_order_row_new(void);
-void bs_order_row_show(BsOrderRow *self, BsDocument *document, int step);
+void bs_order_row_show(BsOrderRow *self, BsDocument *document, int index);
 /* The first bend of its stroke. */
 BsItem bs_order_row_get_item(BsOrderRow *self);
 

@@ -3,6 +3,7 @@ test_env = environment({
   'G_TEST_BUILDDIR': meson.project_build_root(),
   'G_DEBUG': 'fatal-criticals',
   'GSETTINGS_BACKEND': 'memory',
+  'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
 })
 

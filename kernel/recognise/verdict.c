@@ -168,8 +168,8 @@ static char *reason_against(const BsSurvey *survey, const Account *account)
            between_skins = (account->skin + account->stretched - unpaired_skin_area(sheet)) * thickness / 2;
     if (sheet->body->closed &&
         between_skins < (bent ? LEAST_SKIN_VOLUME_SHARE : LEAST_UNBENT_VOLUME_SHARE) * sheet->body->volume)
-        return g_strdup_printf(_("It has no even thickness: at best %.0f%% of the metal lies between faces "
-                                 "%.3g mm apart. It looks machined, cast or extruded"),
+        return g_strdup_printf(_("At best %.0f%% of it forms one sheet of even thickness, %.3g mm. It looks "
+                                 "machined, cast or extruded"),
                                100 * between_skins / sheet->body->volume, thickness);
     if (is_extrusion(sheet, account, between_skins))
         return g_strdup(_("It is a profile with ribs or walls that no bend explains. It looks extruded"));

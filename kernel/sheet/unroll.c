@@ -28,6 +28,22 @@ static int guiding_face(const BsSheet *sheet, int coedge)
                : own;
 }
 
+/* A wall that is rounded from skin to skin stands out past its own edges. Returns by how much. */
+static Vec3 bulge_of_wall(const BsSheet *sheet, const BsCoedge *coedge, int zone, int wall)
+{
+    const BsEdge *edge = &sheet->body->edges[coedge->edge];
+    const BsFace *face = wall == BS_NONE ? NULL : &sheet->body->faces[wall];
+    if (!face || sheet->faces[wall].skin != BS_SKIN_NEITHER || face->surface.kind != BS_SURFACE_CYLINDER ||
+        face->surface.concave || !bs_directions_parallel(face->surface.axis, edge->tangent))
+        return vec3(0, 0, 0);
+    Vec3 spoke = vec3_reject(vec3_sub(edge->middle, face->surface.origin), face->surface.axis);
+    if (fabs(bs_zone_height(sheet, zone, vec3_sub(edge->middle, spoke))) > sheet->thickness / 4)
+        return vec3(0, 0, 0);
+    Vec3 outward = vec3_unit(vec3_reject(vec3_cross(bs_coedge_tangent(sheet->body, coedge), coedge->normal),
+                                         sheet->flanges[zone].normal));
+    return vec3_scale(outward, face->surface.radius - vec3_dot(spoke, outward));
+}
+
 static bool add_exact(const BsUnrolling *unrolling, const BsCoedge *coedge, int zone, int wall, BsPath *path)
 {
     const BsSheet *sheet = unrolling->sheet;
@@ -37,7 +53,11 @@ static bool add_exact(const BsUnrolling *unrolling, const BsCoedge *coedge, int 
         return false;
     Vec3 start = sheet->body->vertices[bs_coedge_start(sheet->body, coedge)];
     if (edge->kind == BS_EDGE_LINE) {
-        bs_path_add(path, bs_unroll_point(unrolling, zone, start), 0, wall);
+        Vec3 bulge = bulge_of_wall(sheet, coedge, zone, wall),
+             end = sheet->body->vertices[bs_coedge_end(sheet->body, coedge)];
+        bs_path_add(path, bs_unroll_point(unrolling, zone, vec3_add(start, bulge)), 0, wall);
+        if (vec3_length(bulge) > 0)
+            bs_path_add(path, bs_unroll_point(unrolling, zone, vec3_add(end, bulge)), 0, wall);
         return true;
     }
     BsTransform motion = bs_pose_motion(unrolling->pose, zone, 0);

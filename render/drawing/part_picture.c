@@ -35,6 +35,11 @@ static BsTransform view_from(const BsTransform *upright, double turn_deg)
 static double obstruction(const BsAnalysis *analysis, const BsTransform *upright, const BsTransform *view)
 {
     const BsSheet *sheet = analysis->sheet;
+    /* A rolled shell hides itself, unless the eye looks into its wide end. */
+    if (sheet->n_flanges == 0 && sheet->n_bends > 0) {
+        double towards_eye = bs_transform_direction(view, sheet->bends[0].axis).z;
+        return -copysign(sheet->body->area * sheet->body->area, sheet->bends[0].half_angle) * towards_eye;
+    }
     double sum = 0;
     for (int i = 0; i < sheet->n_flanges; i++) {
         Vec3 offset = vec3_sub(sheet->flanges[i].centroid, sheet->flanges[analysis->base_flange].centroid);

@@ -47,6 +47,9 @@ void bench_cancel(const char *path);
 /* Prints frame times on software GL; they have no target. */
 void bench_frames(const GPtrArray *parts);
 
+/* frames.c: the 3D view on software GL. It has no target. */
+void bench_frames(const GPtrArray *parts);
+
 /* soundness.c: that the speed costs nothing. */
 void bench_full_healing(const GPtrArray *parts);
 void bench_memory_growth(const GPtrArray *small);

@@ -114,6 +114,7 @@ static void run_all(const char *scratch, const GPtrArray *given)
     bench_cancel(many_holes);
     bench_memory_growth(small);
     bench_full_healing(parts);
+    bench_frames(large);
 }
 
 int main(int argc, char **argv)

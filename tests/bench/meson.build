@@ -8,6 +8,7 @@ bench_programs = [
 bench_programs_built = custom_target('bench-programs', output: 'bench-programs.h', depends: bench_programs,
                                      command: ['touch', '@OUTPUT@'])
 executable('bendscope-bench',
+  'frames.c',
   'interaction.c',
   'main.c',
   'measure.c',

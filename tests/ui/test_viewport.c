@@ -1,3 +1,4 @@
+#include "kernel/analysis/pose.h"
 #include "render/palette.h"
 #include "tests/support/fixture.h"
 #include "tests/ui/harness.h"
@@ -150,6 +151,46 @@ static void test_turns_onto_a_new_base(Ui *ui)
     g_assert_cmpfloat(vec3_dot(camera_of(ui)->up, top), >, 0.5);
 }
 
+static void test_spot(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    const BsSheet *sheet = bs_document_get_sheet(ui->document);
+    int wall = 1 - bs_document_get_analysis(ui->document)->base_flange;
+    Vec3 middle = sheet->flanges[wall].centroid, along = sheet->bends[0].axis;
+    BsSpot spot = {{middle, vec3_mul_add(middle, 8, along)}, {wall, wall}, "<b>8 mm"};
+    bs_document_mark_spot(ui->document, &spot);
+    bs_document_reveal(ui->document);
+    Vec2 folded = screen_of(ui, middle);
+    WAIT_FOR_PAINT(ui, folded, BS_PAINT_FINDING);
+
+    bs_document_set_fold(ui->document, 0.8);
+    g_autoptr(BsPose) pose = bs_pose_new(bs_document_get_analysis(ui->document), (double[]){0.8});
+    Vec2 opened = screen_of(ui, bs_pose_point(pose, wall, middle));
+    g_assert_cmpfloat(vec2_distance(folded, opened), >, 10);
+    WAIT_FOR_PAINT(ui, opened, BS_PAINT_FINDING);
+}
+
+static void test_other_body(Ui *ui)
+{
+    g_autoptr(BsSolid) plate = bs_build_finish(bs_build_new(2, 100, 100));
+    g_autoptr(BsSolid) cover = bs_build_finish(bs_build_new(1, 40, 40));
+    BsTransform below = bs_transform_identity(), above = below;
+    above.shift = vec3(30, 30, 20);
+    g_autofree char *path = g_build_filename(ui->folder, "two.step", NULL);
+    bs_assembly_write((BsComponent[]){{"plate", plate, &below, 1}, {"top_cover", cover, &above, 1}}, 2, path,
+                      NULL);
+    ui_open(ui, path);
+
+    Vec2 place = screen_of(ui, vec3(50, 50, 21));
+    float ghosted = ui_pixel(settled_view(ui), place.x, place.y).green;
+    ui_key(ui, "g");
+    UI_WAIT_FOR(ui_pixel(settled_view(ui), place.x, place.y).green > ghosted + 0.02);
+    ui_key(ui, "g");
+    ui_click_at(ui, settled_view(ui), place.x, place.y, GDK_BUTTON_SECONDARY);
+    ui_click_text(ui, "Analyse “top_cover”");
+    UI_WAIT_FOR(g_str_equal(bs_document_get_sheet(ui->document)->body->name, "top_cover"));
+}
+
 static void test_without_gl(Ui *ui)
 {
     ui_open_sample(ui, "simple_box");
@@ -188,6 +229,8 @@ void add_viewport_tests(void)
     }
     ui_add_test("/viewport/turns-onto-a-new-base", test_turns_onto_a_new_base);
     ui_add_test("/viewport/colours", test_colours);
+    ui_add_test("/viewport/spot", test_spot);
+    ui_add_test("/viewport/other-body", test_other_body);
     ui_add_test("/viewport/pan-zoom-fit", test_pan_zoom_fit);
     ui_add_test("/viewport/measure-and-section", test_measure_and_section);
     ui_add_test("/viewport/picked-edges-stay-connected", test_picked_edges_stay_connected);

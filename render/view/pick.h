@@ -22,7 +22,7 @@ int bs_pick_line(BsScene *scene, const BsCamera *camera, Vec2 pointer, double re
 int bs_pick_other_body(const BsScene *scene, BsRay ray);
 
 /* A point of the bend that is in sight and inside the view, near its middle if it can be. */
-bool bs_find_bend_anchor(BsScene *scene, const BsCamera *camera, int bend, Vec3 *point);
+bool bs_find_bend_anchor(BsScene *scene, const BsCamera *camera, int index, Vec3 *point);
 /* Appends the places (Vec2) where a pick gives the item, up to `most`, the roomiest first. */
 void bs_find_item_places(BsScene *scene, const BsCamera *camera, BsItem item, guint most, GArray *places);
 

@@ -39,7 +39,6 @@ void bs_scene_free(BsScene *scene)
     bs_folding_free(scene->folding);
     bs_fold_mesh_free(scene->mesh);
     bs_mesh_set_unref(scene->meshes);
-    bs_analysis_unref(scene->analysis);
     g_free(scene->positions);
     g_free(scene->normals);
     g_free(scene);
@@ -47,9 +46,8 @@ void bs_scene_free(BsScene *scene)
 
 void bs_scene_pose(BsScene *scene, BsAnalysis *analysis, const double *folded)
 {
-    g_autoptr(BsAnalysis) old_analysis = scene->analysis;
     g_autoptr(BsFolding) old_folding = scene->folding;
-    scene->analysis = bs_analysis_ref(analysis);
+    scene->analysis = analysis;
     scene->folding = bs_folding_new(analysis, folded);
     if (old_folding && bs_folding_is_modelled(old_folding) && bs_folding_is_modelled(scene->folding))
         return;

@@ -14,7 +14,7 @@ typedef struct {
 } BsSection;
 
 typedef struct {
-    BsAnalysis *analysis;
+    BsAnalysis *analysis; /* held by the folding */
     BsMeshSet *meshes;
     BsFoldMesh *mesh;
     BsFolding *folding;
@@ -51,7 +51,7 @@ typedef struct {
 /* A point on it, and the outward normal there; `normal` may be NULL. */
 Vec3 bs_scene_bend_point(const BsScene *scene, BsBendLine line, double along, Vec3 *normal);
 /* The middle line of that skin, or one nearer an end if the middle is turned away from the camera. */
-BsBendLine bs_scene_facing_line(const BsScene *scene, const BsCamera *camera, int bend, bool outside);
+BsBendLine bs_scene_facing_line(const BsScene *scene, const BsCamera *camera, int index, bool outside);
 
 /* A patch has one colour. Each face is one, and after them comes one per bend, for the metal of a sharp bend
  * that has no face of its own. `face` may be BS_NONE inside such a bend. */
@@ -61,7 +61,7 @@ int bs_scene_count_patches(const BsScene *scene);
 bool *bs_scene_item_patches(const BsScene *scene, BsItem item);
 /* The triangles of an item. The caller clears the list. */
 BsIndices bs_scene_item_triangles(const BsScene *scene, BsItem item);
-BsItem bs_scene_triangle_item(const BsScene *scene, int triangle);
+BsItem bs_scene_triangle_item(const BsScene *scene, int index);
 
 /* Positive on the side that is taken away. */
 static inline double bs_section_height(const BsSection *section, Vec3 point)

@@ -56,7 +56,8 @@ static Vec3 best_direction(BsScene *scene, const Subject *subject, const BsTrans
     Vec3 best = present;
     double best_score = exposure(scene, subject, present) + 0.1;
     for (guint i = 0; i < YAW_STEPS * G_N_ELEMENTS(pitches_deg); i++) {
-        double yaw = G_PI / 2 * (i % YAW_STEPS / 2) + bs_radians(i % 2 ? 62 : 28);
+        guint quarter = i % YAW_STEPS / 2;
+        double yaw = G_PI / 2 * quarter + bs_radians(i % 2 ? 62 : 28);
         double pitch = bs_radians(pitches_deg[i / YAW_STEPS]);
         Vec3 back =
             bs_transform_direction(frame, vec3(cos(yaw) * cos(pitch), sin(yaw) * cos(pitch), sin(pitch)));
@@ -77,7 +78,8 @@ static bool aim(BsCamera *camera, BsScene *scene, const BsTransform *frame, cons
 
     BsCamera whole = *camera;
     bs_camera_fit(&whole, scene->positions, scene->mesh->n_vertices, margins);
-    double half_height = MAX(0.75 * vec3_length(bs_box_size(subject->box)), 0.25 * whole.half_height);
+    double surroundings = fmax(0.25 * whole.half_height, 15 * scene->mesh->sheet->thickness);
+    double half_height = fmax(0.75 * vec3_length(bs_box_size(subject->box)), surroundings);
     if (half_height > 0.8 * whole.half_height) {
         *camera = whole;
         return true;

@@ -20,6 +20,6 @@ bool bs_aim_at_span(BsCamera *camera, BsScene *scene, const BsTransform *frame, 
                     const int zones[2], BsMargins margins);
 
 /* All of it lies beyond the edge of the view. */
-bool bs_bend_is_out_of_view(const BsCamera *camera, const BsScene *scene, int bend);
+bool bs_bend_is_out_of_view(const BsCamera *camera, const BsScene *scene, int index);
 
 G_END_DECLS

@@ -37,12 +37,17 @@ static void click(Ui *ui, Vec2 place)
     ui_click_at(ui, settled_view(ui), place.x, place.y, GDK_BUTTON_PRIMARY);
 }
 
-/* By hue, since the light changes the brightness. */
+/* The direction of a colour away from grey, which neither shade nor gloss changes. */
+static Vec3 hue_of(double red, double green, double blue)
+{
+    return vec3_reject(vec3(red, green, blue), vec3_unit(vec3(1, 1, 1)));
+}
+
 static bool looks_like(GdkRGBA pixel, BsPaint paint)
 {
     BsColour colour = bs_paint_colour(paint, false);
-    return vec3_angle(vec3(pixel.red, pixel.green, pixel.blue), vec3(colour.red, colour.green, colour.blue)) <
-           0.12;
+    Vec3 seen = hue_of(pixel.red, pixel.green, pixel.blue), wanted = hue_of(colour.red, colour.green, colour.blue);
+    return vec3_angle(seen, wanted) < 0.15 && vec3_length(seen) > 0.5 * vec3_length(wanted);
 }
 
 #define WAIT_FOR_PAINT(ui, place, paint) \
@@ -163,8 +168,8 @@ static void test_spot(Ui *ui)
     Vec2 folded = screen_of(ui, middle);
     WAIT_FOR_PAINT(ui, folded, BS_PAINT_FINDING);
 
-    bs_document_set_fold(ui->document, 0.8);
-    g_autoptr(BsPose) pose = bs_pose_new(bs_document_get_analysis(ui->document), (double[]){0.8});
+    bs_document_set_fold(ui->document, 0.4);
+    g_autoptr(BsPose) pose = bs_pose_new(bs_document_get_analysis(ui->document), (double[]){0.4});
     Vec2 opened = screen_of(ui, bs_pose_point(pose, wall, middle));
     g_assert_cmpfloat(vec2_distance(folded, opened), >, 10);
     WAIT_FOR_PAINT(ui, opened, BS_PAINT_FINDING);
@@ -189,6 +194,23 @@ static void test_other_body(Ui *ui)
     ui_click_at(ui, settled_view(ui), place.x, place.y, GDK_BUTTON_SECONDARY);
     ui_click_text(ui, "Analyse “top_cover”");
     UI_WAIT_FOR(g_str_equal(bs_document_get_sheet(ui->document)->body->name, "top_cover"));
+}
+
+static void test_stays_on_the_selected_bend(Ui *ui)
+{
+    ui_open_sample(ui, "z_bracket");
+    const BsAnalysis *analysis = bs_document_get_analysis(ui->document);
+    int outer = analysis->bends[1].level > analysis->bends[0].level;
+    const BsBend *bend = &analysis->sheet->bends[outer];
+    Vec3 point = bs_bend_point(bend, bend->segments[0].from, bend->sweep / 2, 0);
+    bs_document_select(ui->document, bs_item(BS_ITEM_BEND, outer));
+    ui_key(ui, "plus");
+    Vec2 before = screen_of(ui, point);
+    bs_document_set_fold(ui->document, 0);
+    g_autoptr(BsPose) flat = bs_pose_new(analysis, NULL);
+    Vec3 moved = bs_pose_point(flat, bs_bend_zone(analysis->sheet, outer), point);
+    g_assert_cmpfloat(vec3_distance(moved, point), >, 10);
+    g_assert_cmpfloat(vec2_distance(screen_of(ui, moved), before), <, 1);
 }
 
 static void test_without_gl(Ui *ui)
@@ -217,7 +239,8 @@ static void test_draws_only_on_change(Ui *ui)
     ui_point_at(ui, canvas, 220, 60);
     g_assert_cmpint(frames, ==, 0);
     ui_key(ui, "Left");
-    UI_WAIT_FOR(frames > 0);
+    settled_view(ui);
+    g_assert_cmpint(frames, >, 0);
     g_signal_handler_disconnect(canvas, handler);
 }
 
@@ -229,6 +252,7 @@ void add_viewport_tests(void)
     }
     ui_add_test("/viewport/turns-onto-a-new-base", test_turns_onto_a_new_base);
     ui_add_test("/viewport/colours", test_colours);
+    ui_add_test("/viewport/stays-on-the-selected-bend", test_stays_on_the_selected_bend);
     ui_add_test("/viewport/spot", test_spot);
     ui_add_test("/viewport/other-body", test_other_body);
     ui_add_test("/viewport/pan-zoom-fit", test_pan_zoom_fit);

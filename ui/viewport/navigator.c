@@ -15,6 +15,7 @@ struct _BsNavigator {
     BsTransform frame;
     AdwAnimation *glide;
     Vec3 pivot;
+    Vec3 followed;   /* where the selected bend was last */
     int base_flange; /* what the frame lies on, while it follows the base */
     BsSkin top;
     bool as_in_file;
@@ -95,6 +96,28 @@ static void keep_framed(BsNavigator *self)
     }
 }
 
+/* How far the selected bend has moved since this was last asked. */
+static Vec3 track_selection(BsNavigator *self)
+{
+    const BsScene *scene = bs_view_get_scene(self->view);
+    BsItem selection = bs_document_get_selection(bs_view_get_document(self->view));
+    Vec3 last = self->followed;
+    if (scene && selection.kind == BS_ITEM_BEND && scene->mesh->sheet->bends[selection.id].n_segments > 0) {
+        double along = scene->mesh->sheet->bends[selection.id].segments[0].from;
+        self->followed = bs_scene_bend_point(scene, (BsBendLine){selection.id, false, 0.5}, along, NULL);
+    }
+    return vec3_sub(self->followed, last);
+}
+
+/* From close up, the camera travels with the selected bend, so that it can be watched curling. */
+static void on_posed(BsNavigator *self)
+{
+    Vec3 shift = track_selection(self);
+    if (!self->framed)
+        self->camera.target = vec3_add(self->camera.target, shift);
+    keep_framed(self);
+}
+
 static double wanted_spread(BsNavigator *self)
 {
     return bs_view_shows(self->view, "view-perspective") ? BS_PERSPECTIVE_SPREAD : 0;
@@ -162,6 +185,7 @@ static void on_selection_changed(BsNavigator *self)
 {
     const BsScene *scene = bs_view_get_scene(self->view);
     BsItem selection = bs_document_get_selection(bs_view_get_document(self->view));
+    track_selection(self);
     if (scene && !self->framed && !scene->section.on && selection.kind == BS_ITEM_BEND &&
         bs_bend_is_out_of_view(&self->camera, scene, selection.id))
         on_reveal(self);
@@ -199,7 +223,7 @@ BsNavigator *bs_navigator_new(BsView *view, GtkWidget *widget)
     adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->glide), ADW_EASE_IN_OUT_CUBIC);
 
     g_signal_connect_object(view, "scene-changed", G_CALLBACK(on_scene_changed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(view, "posed", G_CALLBACK(keep_framed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(view, "posed", G_CALLBACK(on_posed), self, G_CONNECT_SWAPPED);
     bs_observe(document, "reveal", G_CALLBACK(on_reveal), self);
     bs_observe(document, "analysis-changed", G_CALLBACK(on_analysis_changed), self);
     bs_observe(document, "selection-changed", G_CALLBACK(on_selection_changed), self);

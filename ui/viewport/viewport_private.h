@@ -27,7 +27,7 @@ struct _BsViewport {
 void bs_viewport_add_actions(BsViewport *self);
 
 /* gestures.c */
-void bs_viewport_add_gestures(BsViewport *self);
+void bs_viewport_add_gestures(BsViewport *viewport);
 
 /* pointing.c: what the pointer does to the part, by the tool in use. `reach` is in pixels. */
 BsItem bs_viewport_item_at(BsViewport *self, Vec2 pointer, double reach);

@@ -128,16 +128,3 @@ void bench_cancel(const char *path)
     }
     record(slowest, 200, "ms", "cancel, slowest of %d moments while reading 5,000 holes", cancelled);
 }
-
-void bench_frames(const GPtrArray *parts)
-{
-    g_autofree char *program = built_program("tests/viewport/bench-view");
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add(builder, program);
-    for (guint i = 0; i < parts->len; i++)
-        g_strv_builder_add(builder, parts->pdata[i]);
-    g_auto(GStrv) command = g_strv_builder_end(builder);
-    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "LIBGL_ALWAYS_SOFTWARE", "1", TRUE);
-    g_print("\n");
-    g_spawn_sync(NULL, command, environment, G_SPAWN_DEFAULT, NULL, NULL, NULL, NULL, NULL, NULL);
-}

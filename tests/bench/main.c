@@ -105,7 +105,6 @@ static void run_all(const char *scratch, const GPtrArray *given)
 
     bench_small_stages(small);
     bench_change_of_base(bends);
-    bench_frames(large->len > 0 ? large : generated);
     g_ptr_array_add(large, generate(scratch, "plate", "1400"));
     bench_pick(large);
     for (guint i = 0; i < given->len; i++)

@@ -3,7 +3,6 @@ bench_programs = [
   executable('open-part', 'open_part.c', dependencies: adapter_dep),
   write_parts,
   cli_exe,
-  bench_view,
 ]
 bench_programs_built = custom_target('bench-programs', output: 'bench-programs.h', depends: bench_programs,
                                      command: ['touch', '@OUTPUT@'])

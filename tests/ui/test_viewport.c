@@ -46,7 +46,8 @@ static Vec3 hue_of(double red, double green, double blue)
 static bool looks_like(GdkRGBA pixel, BsPaint paint)
 {
     BsColour colour = bs_paint_colour(paint, false);
-    Vec3 seen = hue_of(pixel.red, pixel.green, pixel.blue), wanted = hue_of(colour.red, colour.green, colour.blue);
+    Vec3 seen = hue_of(pixel.red, pixel.green, pixel.blue),
+         wanted = hue_of(colour.red, colour.green, colour.blue);
     return vec3_angle(seen, wanted) < 0.15 && vec3_length(seen) > 0.5 * vec3_length(wanted);
 }
 

@@ -9,5 +9,3 @@ view_test = executable('test-view',
 )
 test('fold', view_test, args: ['-p', '/fold'], suite: 'kernel', env: test_env, timeout: 240)
 test('view', view_test, args: ['-s', '/fold'], suite: 'render', env: test_env, timeout: 120)
-
-bench_view = executable('bench-view', 'bench_view.c', dependencies: [render_dep, support_dep])

@@ -9,6 +9,7 @@ G_BEGIN_DECLS
 
 #define BS_SKETCH_MAX_POINTS 200
 #define BS_SKETCH_MIN_SIZE 0.01
+#define BS_SKETCH_MIN_THICKNESS 0.05 /* thinner foil is not recognised as sheet */
 #define BS_SKETCH_MAX_SIZE 100000.0
 
 typedef enum { BS_PLANE_XY, BS_PLANE_XZ, BS_PLANE_YZ, BS_PLANE_OTHER } BsNamedPlane;

@@ -43,7 +43,7 @@ static bool check_size(double value, double least, const char *what, GError **er
 
 static bool check_sizes(const BsSketch *sketch, GError **error)
 {
-    return check_size(sketch->thickness, BS_SKETCH_MIN_SIZE, _("The thickness"), error) &&
+    return check_size(sketch->thickness, BS_SKETCH_MIN_THICKNESS, _("The thickness"), error) &&
            check_size(sketch->distance, BS_SKETCH_MIN_SIZE, _("The distance"), error) &&
            check_size(sketch->radius, 0, _("The radius"), error) &&
            check_size(sketch->hem_length, BS_SKETCH_MIN_SIZE, _("The length of a hem"), error);
@@ -140,7 +140,8 @@ static bool traces_meet(const Trace *a, const Trace *b, Vec2 *where)
         return false;
     for (guint i = 0; i + 1 < a->points->len; i++) {
         for (guint j = 0; j + 1 < b->points->len; j++) {
-            const Vec2 *first = &g_array_index(a->points, Vec2, i), *second = &g_array_index(b->points, Vec2, j);
+            const Vec2 *first = &g_array_index(a->points, Vec2, i),
+                       *second = &g_array_index(b->points, Vec2, j);
             if (segments_meet(first, second)) {
                 *where = closest_end(first, second);
                 return true;

@@ -24,12 +24,14 @@ struct _BsSheetPanel {
 
 G_DEFINE_FINAL_TYPE(BsSheetPanel, bs_sheet_panel, GTK_TYPE_BOX)
 
-static void draw_picture(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+static void draw_picture(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                         gpointer data)
 {
     const BsProfile *profile = bs_draft_get_profile(BS_SHEET_PANEL(data)->draft);
     BsRect room = {{PICTURE_MARGIN, PICTURE_MARGIN}, {width - PICTURE_MARGIN, height - PICTURE_MARGIN}};
     if (profile)
-        bs_profile_picture_draw(cr, profile, room, adw_style_manager_get_dark(adw_style_manager_get_default()));
+        bs_profile_picture_draw(cr, profile, room,
+                                adw_style_manager_get_dark(adw_style_manager_get_default()));
 }
 
 static char *summarise(BsDraft *draft)
@@ -60,7 +62,7 @@ static void update(BsSheetPanel *self)
     const BsSketch *sketch = bs_draft_get_sketch(self->draft);
     bool inches = bs_shows_inches(bs_draft_get_document(self->draft));
     self->updating = true;
-    bs_number_entry_show_length(self->thickness, sketch->thickness, BS_SKETCH_MIN_SIZE, inches);
+    bs_number_entry_show_length(self->thickness, sketch->thickness, BS_SKETCH_MIN_THICKNESS, inches);
     bs_number_entry_show_length(self->radius, sketch->radius, 0, inches);
     bs_number_entry_show_length(self->distance, sketch->distance, BS_SKETCH_MIN_SIZE, inches);
     bs_number_entry_show_length(self->hem_length, sketch->hem_length, BS_SKETCH_MIN_SIZE, inches);

@@ -1,5 +1,6 @@
 #include "tests/kernel/profile/suites.h"
 
+#include <glib/gstdio.h>
 #include <string.h>
 
 BsSketch sketch_of(const char *path)
@@ -32,15 +33,33 @@ void expect_refusal(GError **error, const char *words)
     g_clear_error(error);
 }
 
+static char *scratch_folder;
+
+static void remove_scratch_folder(G_GNUC_UNUSED gpointer data)
+{
+    g_autoptr(GDir) folder = g_dir_open(scratch_folder, 0, NULL);
+    for (const char *name; (name = g_dir_read_name(folder));) {
+        g_autofree char *path = scratch_path(name);
+        g_remove(path);
+    }
+    g_rmdir(scratch_folder);
+    g_clear_pointer(&scratch_folder, g_free);
+}
+
+/* GLib's own isolated folders leak, which would fail the run under the sanitizers. */
 char *scratch_path(const char *name)
 {
-    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
+    if (!scratch_folder) {
+        scratch_folder = g_dir_make_tmp("bendscope-XXXXXX", NULL);
+        g_assert_nonnull(scratch_folder);
+        g_test_queue_destroy(remove_scratch_folder, NULL);
+    }
+    return g_build_filename(scratch_folder, name, NULL);
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     add_sketch_tests();
     add_dxf_tests();
     add_section_tests();

@@ -136,6 +136,16 @@ static void test_hole_in_form(void)
     assert_near(fixture->sheet->holes[0].diameter, 5);
 }
 
+static void test_ends_fully_rounded(void)
+{
+    const BsStripStep steps[] = {{80, 90, 2}, {30, 0, 0}};
+    BsOutline section = bs_outline_strip(2, steps, 2);
+    section.bulges[3] = section.bulges[7] = 1;
+    g_autoptr(BsFixture) fixture = extruded(section);
+    expect_sheet(fixture, BS_KIND_FOLDED, 2, 2, 1);
+    expect_blank(fixture, 100, BRACKET_BLANK + 2, 0);
+}
+
 /* A section with rounded corners, swept along the whole strip. */
 static void test_sides_rounded(void)
 {
@@ -273,6 +283,7 @@ void add_plain_solid_tests(void)
     g_test_add_func("/plain-solid/rib-as-thick-as-sheet", test_rib_as_thick_as_sheet);
     g_test_add_func("/plain-solid/bead-running-off-edge", test_bead_running_off_edge);
     g_test_add_func("/plain-solid/hole-in-form", test_hole_in_form);
+    g_test_add_func("/plain-solid/ends-fully-rounded", test_ends_fully_rounded);
     g_test_add_func("/plain-solid/sides-rounded", test_sides_rounded);
     g_test_add_func("/plain-solid/side-cut-aslant", test_side_cut_aslant);
     g_test_add_func("/plain-solid/end-cut-level", test_end_cut_level);

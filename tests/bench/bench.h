@@ -44,7 +44,6 @@ void bench_change_of_base(const char *path);
 void bench_pick(const GPtrArray *parts);
 void bench_bend_order(const GPtrArray *parts);
 void bench_cancel(const char *path);
-/* Prints frame times on software GL; they have no target. */
 
 /* frames.c: the 3D view on software GL. It has no target. */
 void bench_frames(const GPtrArray *parts);

@@ -17,7 +17,6 @@ struct BsRenderer {
     GLuint backdrop, no_vertices;
     BsTarget multisampled, plain;
     int samples;
-    bool software;
 };
 
 BsRenderer *bs_renderer_new(GError **error)
@@ -30,8 +29,6 @@ BsRenderer *bs_renderer_new(GError **error)
     BsRenderer *renderer = g_new0(BsRenderer, 1);
     glGetIntegerv(GL_MAX_SAMPLES, &renderer->samples);
     renderer->samples = MIN(renderer->samples, WANTED_SAMPLES);
-    const char *name = (const char *)glGetString(GL_RENDERER);
-    renderer->software = strstr(name, "llvmpipe") || strstr(name, "softpipe") || strstr(name, "SwiftShader");
     glGenVertexArrays(1, &renderer->no_vertices);
 
     renderer->backdrop = bs_program_new("backdrop", "", error);
@@ -54,9 +51,10 @@ void bs_renderer_free(BsRenderer *renderer)
     g_free(renderer);
 }
 
-bool bs_renderer_is_software(const BsRenderer *renderer)
+bool bs_gl_is_software(void)
 {
-    return renderer->software;
+    const char *name = (const char *)glGetString(GL_RENDERER);
+    return name && (strstr(name, "llvmpipe") || strstr(name, "softpipe") || strstr(name, "SwiftShader"));
 }
 
 static void draw_backdrop(BsRenderer *renderer, const BsFrame *frame)

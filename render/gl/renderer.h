@@ -11,8 +11,8 @@ typedef struct BsRenderer BsRenderer;
 BsRenderer *bs_renderer_new(GError **error);
 void bs_renderer_free(BsRenderer *renderer);
 
-/* The processor does the drawing, so frames in motion should be drafts. */
-bool bs_renderer_is_software(const BsRenderer *renderer);
+/* In the current context the processor does the drawing, so frames in motion should be drafts. */
+bool bs_gl_is_software(void);
 
 /* Into the bound framebuffer, which is `scale` times the camera's size. A draft goes without multisampling.
  * With no scene, draws the backdrop alone. */

@@ -23,9 +23,10 @@ ui_test = executable('test-ui', ui_test_sources,
   ],
 )
 
+# On software GL the window is drawn with cairo. One run has GTK draw with GL, as it does on a graphics card.
 ui_test_runs = {
   'window': {'env': [], 'args': []},
-  'window-gles': {'env': ['GDK_DEBUG=gl-gles'], 'args': ['-p', '/demonstration/click-a-bend', '-p', '/viewport/colours', '-p', '/viewport/measure-and-section']},
+  'window-gles': {'env': ['GDK_DEBUG=gl-gles', 'GSK_RENDERER=gl'], 'args': ['-p', '/demonstration/click-a-bend', '-p', '/viewport/colours', '-p', '/viewport/measure-and-section']},
   'window-scale-2': {'env': ['GDK_SCALE=2'], 'args': ['-p', '/demonstration/click-a-bend', '-p', '/viewport/colours']},
   'window-without-gl': {'env': ['GDK_DEBUG=gl-disable'], 'args': ['-p', '/viewport/without-gl']},
 }

@@ -34,7 +34,7 @@ static gboolean bs_canvas_render(GtkGLArea *area, GdkGLContext *context G_GNUC_U
 {
     BsCanvas *self = BS_CANVAS(area);
     BsView *view = bs_navigator_get_view(self->navigator);
-    bool draft = bs_renderer_is_software(self->renderer) && !self->refining;
+    bool draft = bs_gl_is_software() && !self->refining;
     bs_renderer_draw(self->renderer, bs_view_get_scene(view), bs_navigator_get_camera(self->navigator),
                      bs_view_get_look(view), gtk_widget_get_scale_factor(GTK_WIDGET(self)), draft);
     self->settled = !draft;
@@ -122,6 +122,20 @@ static void bs_canvas_init(BsCanvas *self)
 {
     gtk_gl_area_set_auto_render(GTK_GL_AREA(self), FALSE);
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+}
+
+void bs_canvas_prepare_display(GdkDisplay *display)
+{
+    if (g_getenv("GSK_RENDERER"))
+        return;
+    g_autoptr(GdkGLContext) context = gdk_display_create_gl_context(display, NULL);
+    if (!context || !gdk_gl_context_realize(context, NULL))
+        return;
+    gdk_gl_context_make_current(context);
+    /* GTK reads this key as it does the variable, which is not safe to set once threads run. */
+    if (bs_gl_is_software())
+        g_object_set_data(G_OBJECT(display), "gsk-renderer", "cairo");
+    gdk_gl_context_clear_current();
 }
 
 void bs_canvas_attach(BsCanvas *self, BsNavigator *navigator)

@@ -4,6 +4,7 @@
 #include "ui/common/theme.h"
 #include "ui/resources.h"
 #include "ui/settings.h"
+#include "ui/viewport/canvas.h"
 #include "ui/window/window.h"
 
 #include <glib/gi18n-lib.h>
@@ -73,6 +74,7 @@ static void bs_application_startup(GApplication *application)
     }
     gtk_window_set_default_icon_name(BS_APP_ID);
     bs_theme_install();
+    bs_canvas_prepare_display(gdk_display_get_default());
     bs_window_install_accelerators(GTK_APPLICATION(application));
 }
 

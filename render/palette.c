@@ -44,7 +44,7 @@ const char *bs_paint_label(BsPaint paint)
 BsPaint bs_bend_paint(const BsAnalysis *analysis, int bend)
 {
     const BsBendState *state = &analysis->bends[bend];
-    if (state->type == BS_TYPE_HEM)
+    if (state->hem != BS_HEM_NONE)
         return BS_PAINT_HEM;
     return state->direction == BS_DIRECTION_UP ? BS_PAINT_UP : BS_PAINT_DOWN;
 }

@@ -163,7 +163,9 @@ void bs_describe_bends(BsAnalysis *analysis, const BsOptions *options)
         state->opening_deg = 180 - bend->angle_deg;
         state->convexity = up ? BS_CONCAVE : BS_CONVEX;
         state->type = type_of(state->opening_deg, options->hem_opening_deg);
-        state->hem = state->type == BS_TYPE_HEM ? hem_kind(bend, sheet->thickness) : BS_HEM_NONE;
+        /* A rolled shell turns as far as a hem does, but has no flange to be the edge of. */
+        state->hem = state->type == BS_TYPE_HEM && sheet->n_flanges > 0 ? hem_kind(bend, sheet->thickness)
+                                                                        : BS_HEM_NONE;
         state->joggle_partner = BS_NONE;
         direct_axis(bend, state);
         choose_k(analysis, options, id);

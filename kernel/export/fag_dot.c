@@ -38,7 +38,7 @@ static void put_arc(GString *dot, const BsAnalysis *analysis, const BsFag *fag, 
 {
     const BsBend *bend = &analysis->sheet->bends[id];
     const BsBendState *state = &analysis->bends[id];
-    bool is_hem = state->type == BS_TYPE_HEM;
+    bool is_hem = state->hem != BS_HEM_NONE;
     const char *colour = is_hem ? "#5b2d9e" : state->direction == BS_DIRECTION_UP ? "#1670d8" : "#e8780c";
     g_string_append(dot, "  ");
     put_node_name(dot, fag, fag->arc_nodes[id][state->fixed_end]);

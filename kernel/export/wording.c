@@ -211,8 +211,7 @@ char *bs_bend_remarks(const BsResults *results, int id)
     remark_if(step->collides, remarks, "%s", _("Collides"));
     remark_if(leads && step->flip, remarks, "%s", _("Turn over first"));
     remark_if(leads && step->split, remarks, "%s", _("Needs several hits"));
-    remark_if(state->type == BS_TYPE_HEM && results->sheet->kind != BS_KIND_ROLLED, remarks, "%s",
-              bs_hem_term(state->hem).label);
+    remark_if(state->hem != BS_HEM_NONE, remarks, "%s", bs_hem_term(state->hem).label);
     remark_if(state->joggle_partner != BS_NONE, remarks, _("Joggle with B%d"), state->joggle_partner + 1);
     remark_if(bend->shape != BS_BEND_ROUND, remarks, "%s", bs_bend_shape_term(bend->shape).label);
     remark_if(bend->inner_radius > BS_ROLLED_RADIUS, remarks, "%s", _("Roll or step-bend"));

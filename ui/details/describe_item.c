@@ -83,8 +83,9 @@ static char *bend_summary(BsDocument *document, int id)
     g_autofree char *other =
         bs_format_degrees(opening ? analysis->sheet->bends[id].angle_deg : analysis->bends[id].opening_deg);
     const BsBendState *state = &analysis->bends[id];
-    const char *type =
-        state->hem != BS_HEM_NONE ? bs_hem_term(state->hem).label : bs_bend_type_term(state->type).label;
+    const char *type = state->hem != BS_HEM_NONE    ? bs_hem_term(state->hem).label
+                       : state->type == BS_TYPE_HEM ? bs_kind_term(BS_KIND_ROLLED).label
+                                                    : bs_bend_type_term(state->type).label;
     return g_strdup_printf(opening ? _("Opening (bend angle %s) · %s") : _("Bend angle (opening %s) · %s"),
                            other, type);
 }
@@ -108,7 +109,7 @@ static char *part_summary(const BsAnalysis *analysis)
     int ups = 0, hems = 0;
     for (int bend = 0; bend < sheet->n_bends; bend++) {
         ups += analysis->bends[bend].direction == BS_DIRECTION_UP;
-        hems += analysis->bends[bend].type == BS_TYPE_HEM;
+        hems += analysis->bends[bend].hem != BS_HEM_NONE;
     }
     GString *text = g_string_new(NULL);
     g_string_printf(text, _("↑ %d up · ↓ %d down"), ups, sheet->n_bends - ups);

@@ -41,7 +41,7 @@ static void show_bend(BsBendRow *self, const BsAnalysis *analysis, int id)
     g_autofree char *turn = bs_format_bend_turn(self->document, id);
     g_autofree char *radius = bs_format_bare_length(self->document, bend->inner_radius);
     g_autofree char *length = bs_format_length(self->document, bend->length);
-    const char *word = state->type == BS_TYPE_HEM ? _("hem") : bs_direction_word(state->direction);
+    const char *word = state->hem != BS_HEM_NONE ? _("hem") : bs_direction_word(state->direction);
     bs_take_text(self->title, g_strdup_printf("%s %s", turn, word));
     bs_take_text(self->subtitle, g_strdup_printf("R%s · %s", radius, length));
     if (state->moving_flange == BS_NONE || state->closes_cycle)

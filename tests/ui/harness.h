@@ -26,9 +26,12 @@ void ui_add_test(const char *path, void (*test)(Ui *ui));
 int ui_run_tests(int argc, char **argv, void (*add_tests)(void));
 
 /* Runs the main loop until the condition holds. Fails after half a minute. */
-#define UI_WAIT_FOR(condition)                                         \
-    for (gint64 ui_wait_start = g_get_monotonic_time(); !(condition);) \
-    ui_wait_step(ui_wait_start, G_STRLOC ": " #condition)
+#define UI_WAIT_FOR(condition)                                     \
+    do {                                                           \
+        gint64 ui_wait_start = g_get_monotonic_time();             \
+        while (!(condition))                                       \
+            ui_wait_step(ui_wait_start, G_STRLOC ": " #condition); \
+    } while (0)
 void ui_wait_step(gint64 start, const char *what);
 /* Returns when all input so far has been handled and drawn. */
 void ui_settle(Ui *ui);

@@ -1,4 +1,5 @@
 /* Getting a file into the window, and all that can go wrong on the way. */
+#include "occt_adapter/process.h"
 #include "tests/ui/harness.h"
 #include "tests/ui/suites.h"
 #include "ui/load/files.h"
@@ -91,10 +92,11 @@ static int start_endless_load(Ui *ui)
     g_assert_no_errno(g_chmod(script, 0700));
     g_remove(pid_path);
     bs_load_wait_for_workers();
- g_setenv("BENDSCOPE_HELPER", script, TRUE);
+    g_autofree char *real_helper = bs_helper_find();
+    g_setenv("BENDSCOPE_HELPER", script, TRUE);
     bs_window_open(ui->window, file);
     UI_WAIT_FOR(g_file_get_contents(pid_path, &pid, NULL, NULL));
-    g_unsetenv("BENDSCOPE_HELPER");
+    g_setenv("BENDSCOPE_HELPER", real_helper, TRUE);
     return (int)g_ascii_strtoll(pid, NULL, 10);
 }
 

@@ -29,17 +29,19 @@ static struct {
 
 static void count_workers(int change)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&workers.lock);
+    g_mutex_lock(&workers.lock);
     workers.count += change;
     g_cond_broadcast(&workers.changed);
+    g_mutex_unlock(&workers.lock);
 }
 
 void bs_load_wait_for_workers(void)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&workers.lock);
+    g_mutex_lock(&workers.lock);
     gint64 deadline = g_get_monotonic_time() + WORKER_PATIENCE;
     while (workers.count > 0 && g_cond_wait_until(&workers.changed, &workers.lock, deadline))
         continue;
+    g_mutex_unlock(&workers.lock);
 }
 
 static void on_progress(BsStage stage, double fraction, gpointer user_data)

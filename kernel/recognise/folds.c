@@ -100,6 +100,36 @@ static bool has_outside(BsPatches *patches, double thickness, const BsIndices ou
     return true;
 }
 
+/* Whether a flat with a twin starts in a hollow corner of this patch. */
+static bool leads_on_to_sheet(BsPatches *patches, double thickness, int patch)
+{
+    g_autoptr(GArray) borders = bs_patch_borders(patches, patch);
+    BS_EACH_BORDER (border, borders)
+        if (border->turn_deg < -BS_TOL_SMOOTH_DEG && is_flat(patches, border->patch) &&
+            bs_patch_twins(patches, border->patch, thickness)->count > 0)
+            return true;
+    return false;
+}
+
+/* The two faces of a joggle's web lie side by side, not back to back, when it steps by one thickness or
+ * less. The far one is found as the neighbour of the first flat's outer skin. */
+static BsIndices far_side_of_web(BsPatches *patches, double thickness, const BsIndices *outer, int web)
+{
+    BsIndices found = {0};
+    BS_EACH (twin, *outer) {
+        g_autoptr(GArray) borders = bs_patch_borders(patches, twin);
+        BS_EACH_BORDER (border, borders) {
+            const BsPatch *other = &patches->items[border->patch];
+            double gap = bs_surfaces_gap(&patches->items[web].surface, &other->surface, other->point, 0);
+            if (fabs(gap - thickness) <= bs_thickness_slack(thickness) &&
+                bs_boxes_overlap(patches->items[web].box, other->box, 2 * thickness) &&
+                leads_on_to_sheet(patches, thickness, border->patch))
+                bs_indices_add_once(&found, border->patch);
+        }
+    }
+    return found;
+}
+
 static void adopt_twins(BsPatches *patches, double thickness, int patch, const BsIndices *twins)
 {
     BS_EACH (twin, *twins) {
@@ -134,8 +164,10 @@ static bool find_from_inside(BsPatches *patches, double thickness, const BsBorde
                           *bs_patch_twins(patches, fold->flats[1], thickness)};
     g_auto(BsIndices) near_twins = {0};
     if (outer[1].count == 0) {
-        outer[1] = near_twins =
-            bs_patches_behind(patches, fold->flats[1], thickness, MAX_THICKNESS_ERROR * thickness);
+        near_twins = bs_patches_behind(patches, fold->flats[1], thickness, MAX_THICKNESS_ERROR * thickness);
+        if (near_twins.count == 0)
+            near_twins = far_side_of_web(patches, thickness, &outer[0], fold->flats[1]);
+        outer[1] = near_twins;
         fold->even = false;
     }
     if (outer[1].count == 0)

@@ -272,8 +272,36 @@ static void test_extreme_thicknesses(void)
     }
 }
 
+static void expect_doubted_bend(BsSolid *solid)
+{
+    g_autoptr(BsFixture) fixture = bs_fixture_solid(bs_solid_merge_faces(solid), NULL);
+    expect_right_angles(fixture, 1);
+    g_assert_cmpfloat(fixture->sheet->bends[0].confidence, <, 0.7);
+}
+
+static void test_flange_off_thickness(void)
+{
+    expect_doubted_bend(bs_solid_add(block(0, 0, 0, 100, 80, 2), block(0, 77.75, 0, 100, 80, 30)));
+}
+
+static void test_notched_outer_corner(void)
+{
+    BsSolid *angle = bs_solid_add(block(0, 0, 0, 100, 80, 2), block(0, 78, 0, 100, 80, 30));
+    expect_doubted_bend(bs_solid_cut(angle, block(-1, 79, -1, 101, 81, 1)));
+}
+
+static void test_sharp_joggle_without_web(void)
+{
+    g_autoptr(BsFixture) fixture = fused(block(0, 0, 0, 100, 50, 2), block(0, 48, 2, 100, 90, 4));
+    expect_right_angles(fixture, 2);
+    expect_directions(fixture, 1, 1);
+}
+
 void add_plain_solid_tests(void)
 {
+    g_test_add_func("/plain-solid/flange-off-thickness", test_flange_off_thickness);
+    g_test_add_func("/plain-solid/notched-outer-corner", test_notched_outer_corner);
+    g_test_add_func("/plain-solid/sharp-joggle-without-web", test_sharp_joggle_without_web);
     g_test_add_func("/plain-solid/shelled-box", test_shelled_box);
     g_test_add_func("/plain-solid/shelled-box-ripped-at-corners", test_shelled_box_ripped_at_corners);
     g_test_add_func("/plain-solid/flange-without-relief", test_flange_without_relief);

@@ -56,12 +56,14 @@ static void describe_sheet(BsDocument *document, const BsAnalysis *analysis, BsF
 static void describe_notes(BsDocument *document, const BsAnalysis *analysis, BsFacts *facts)
 {
     const BsFlat *flat = analysis->sheet->kind == BS_KIND_NOT_SHEET ? NULL : bs_document_get_flat(document);
-    if (analysis->warnings.count == 0 && !(flat && flat->problem))
+    /* A closed profile has a warning of its own. */
+    const char *problem = flat && flat->status != BS_FLAT_CLOSED_PROFILE ? flat->problem : NULL;
+    if (analysis->warnings.count == 0 && !problem)
         return;
     bs_facts_heading(facts, _("Notes"));
     for (int i = 0; i < analysis->warnings.count; i++)
         bs_facts_note(facts, analysis->warnings.items[i].message);
-    bs_facts_note(facts, flat ? flat->problem : NULL);
+    bs_facts_note(facts, problem);
 }
 
 static void describe_faces(const BsSheet *sheet, BsFacts *facts)

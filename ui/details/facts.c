@@ -38,6 +38,7 @@ static GtkWidget *new_line(BsFacts *self)
     GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "yalign", 0.0, NULL);
     GtkWidget *value =
         g_object_new(GTK_TYPE_LABEL, "hexpand", TRUE, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    gtk_widget_add_css_class(name, "name");
     g_signal_connect_swapped(value, "activate-link", G_CALLBACK(on_link), self);
     gtk_box_append(GTK_BOX(line), name);
     gtk_box_append(GTK_BOX(line), value);

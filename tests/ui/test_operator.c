@@ -1,4 +1,5 @@
 /* The operator's job: step through the bends, tick or measure each, and find the record again. */
+#include "kernel/store/stored_file.h"
 #include "tests/ui/harness.h"
 #include "tests/ui/suites.h"
 #include "ui/details/details.h"
@@ -64,7 +65,8 @@ static void assert_record_of_box(Ui *ui)
     g_assert_cmpint(verdict_at(ui, 1), ==, BS_VERDICT_IN_TOLERANCE);
     g_assert_cmpint(verdict_at(ui, 2), ==, BS_VERDICT_OUT_OF_TOLERANCE);
     g_assert_cmpint(verdict_at(ui, 3), ==, BS_VERDICT_TICKED);
-    g_assert_cmpstr(bs_document_get_record(ui->document)->bends[bend_in_order(ui, 2)].note, ==, "<b>new punch");
+    g_assert_cmpstr(bs_document_get_record(ui->document)->bends[bend_in_order(ui, 2)].note, ==,
+                    "<b>new punch");
     g_assert_nonnull(ui_find_text(ui->window, "3 of 4 verified"));
     g_assert_nonnull(ui_find_text(ui->window, "1 out of tolerance"));
 }
@@ -106,7 +108,8 @@ static void test_opening_and_inches(Ui *ui)
 
     ui_key(ui, "a");
     gtk_editable_set_text(GTK_EDITABLE(ui_find_id(details, "angle")), "0.25°");
-    g_assert_cmpfloat_with_epsilon(bs_document_get_record(ui->document)->bends[hem].measured_deg, 179.75, 1e-9);
+    g_assert_cmpfloat_with_epsilon(bs_document_get_record(ui->document)->bends[hem].measured_deg, 179.75,
+                                   1e-9);
     ui_key(ui, "End x");
     g_assert_nonnull(ui_find_text(details, "Type an angle"));
     g_assert_cmpint(bs_document_get_verdict(ui->document, hem), ==, BS_VERDICT_OPEN);
@@ -129,9 +132,21 @@ static void test_changed_file(Ui *ui)
     g_assert_cmpint(bs_document_count_verified(ui->document), ==, 0);
 }
 
+static void test_damaged_record(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    ui_key(ui, "n v");
+    g_autofree char *path = bs_stored_path("records", bs_document_get_record(ui->document)->content_hash, 0);
+    g_assert_true(g_file_set_contents(path, "{\"format\": 1, \"ben", -1, NULL));
+    ui_open_sample(ui, "l_bracket");
+    g_assert_nonnull(ui_find_text(ui_wait_for_dialog(ui, ADW_TYPE_MESSAGE_DIALOG), "Could Not Restore"));
+    g_assert_nonnull(ui_find_text(ui->window, "0 of 1 verified"));
+}
+
 void add_operator_tests(void)
 {
     ui_add_test("/operator/job", test_job);
     ui_add_test("/operator/opening-and-inches", test_opening_and_inches);
     ui_add_test("/operator/changed-file", test_changed_file);
+    ui_add_test("/operator/damaged-record", test_damaged_record);
 }

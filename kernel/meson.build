@@ -1,5 +1,6 @@
 kernel_sources = []
 subdir('base')
+subdir('plane')
 subdir('brep')
 subdir('sheet')
 subdir('recognise')

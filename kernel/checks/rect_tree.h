@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/base/indices.h"
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 
 G_BEGIN_DECLS
 

@@ -1,8 +1,8 @@
 #include "kernel/analysis/pose.h"
 #include "kernel/base/tolerances.h"
-#include "kernel/flat/path_fit.h"
-#include "kernel/flat/rectangle.h"
 #include "kernel/flat/stages.h"
+#include "kernel/plane/path_fit.h"
+#include "kernel/plane/rectangle.h"
 
 BsUnrolling bs_flat_unrolling(const BsFlat *flat)
 {

@@ -3,8 +3,5 @@ kernel_sources += files(
   'markings.c',
   'outline.c',
   'overlap.c',
-  'path.c',
-  'path_fit.c',
-  'rectangle.c',
   'soundness.c',
 )

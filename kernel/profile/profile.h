@@ -1,7 +1,7 @@
 /* A profile: the exact cross-section of the sheet that follows a sketch. */
 #pragma once
 
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 #include "kernel/profile/sketch.h"
 
 G_BEGIN_DECLS

@@ -26,13 +26,15 @@ Vec2 bs_snap_point(const BsSnap *snap, Vec2 point)
 
     double spread = vec2_cross(rays[0], rays[1]);
     if (fabs(spread) > sin(bs_radians(BS_SNAP_ANGLE_DEG / 2))) {
-        Vec2 crossing = vec2_mul_add(from[0], vec2_cross(vec2_sub(from[1], from[0]), rays[1]) / spread, rays[0]);
+        Vec2 crossing =
+            vec2_mul_add(from[0], vec2_cross(vec2_sub(from[1], from[0]), rays[1]) / spread, rays[0]);
         if (vec2_distance(crossing, point) < 2 * snap->reach)
             return crossing;
     }
     for (int i = 0; i < snap->n_neighbours; i++)
         if (vec2_length(rays[i]) > 0)
-            return vec2_mul_add(from[i], round_to(vec2_dot(vec2_sub(point, from[i]), rays[i]), snap->step), rays[i]);
+            return vec2_mul_add(from[i], round_to(vec2_dot(vec2_sub(point, from[i]), rays[i]), snap->step),
+                                rays[i]);
     return vec2(round_to(point.x, snap->step), round_to(point.y, snap->step));
 }
 

@@ -2,7 +2,7 @@
  * the sheet, and each recogniser in turn gives roles to the faces it can explain. */
 #pragma once
 
-#include "kernel/flat/rectangle.h"
+#include "kernel/plane/rectangle.h"
 #include "kernel/recognise/patches.h"
 #include "kernel/sheet/unroll.h"
 

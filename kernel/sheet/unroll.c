@@ -2,7 +2,7 @@
 
 #include "kernel/base/tolerances.h"
 #include "kernel/brep/surface.h"
-#include "kernel/flat/path_fit.h"
+#include "kernel/plane/path_fit.h"
 
 /* Points per straight stretch of an edge that crosses zones or runs askew through a bend. */
 #define STEPS_ACROSS_ZONES 24

@@ -1,7 +1,7 @@
 /* Lays edges and faces of the folded part out in a plane. */
 #pragma once
 
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 #include "kernel/sheet/motion.h"
 
 G_BEGIN_DECLS

@@ -1,7 +1,7 @@
 /* The strokes, shapes and text that every cairo drawing uses. Text is always plain, never markup. */
 #pragma once
 
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 #include "render/palette.h"
 
 #include <pango/pangocairo.h>

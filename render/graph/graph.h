@@ -1,7 +1,7 @@
 /* The FAG or the face graph, laid out for drawing. Coordinates are pixels at full size, with y downwards. */
 #pragma once
 
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 #include "render/palette.h"
 
 #include <cairo.h>

@@ -1,7 +1,7 @@
 /* Places labels beside their anchors so that none covers another. */
 #pragma once
 
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 
 G_BEGIN_DECLS
 

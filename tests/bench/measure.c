@@ -98,8 +98,8 @@ void record(double value, double target, const char *unit, const char *format, .
         table = g_string_new(NULL);
     bool met = value <= target;
     missed += !met;
-    g_string_append_printf(table, "%9.*f %6g %-3s %-6s %s\n", value < 1 && value > 0 ? 3 : 1, value, target, unit,
-                           met ? "met" : "MISSED", what);
+    g_string_append_printf(table, "%9.*f %6g %-3s %-6s %s\n", value < 1 && value > 0 ? 3 : 1, value, target,
+                           unit, met ? "met" : "MISSED", what);
 }
 
 int print_table(void)

@@ -42,7 +42,8 @@ static void time_all_ways(const char *path, double medians[WAY_COUNT])
 
 void bench_against_stock(const char *title, const GPtrArray *parts, bool judged)
 {
-    g_print("\n%-42s %8s %14s %14s %14s %8s\n", title, "stock ms", "analyze", "with mesh", "from cache", "peak MB");
+    g_print("\n%-42s %8s %14s %14s %14s %8s\n", title, "stock ms", "analyze", "with mesh", "from cache",
+            "peak MB");
     double means[WAY_COUNT] = {1, 1, 1, 1}, peak = 0;
     for (guint i = 0; i < parts->len; i++) {
         double ms[WAY_COUNT], megabytes = peak_of_both(parts->pdata[i]);
@@ -55,7 +56,8 @@ void bench_against_stock(const char *title, const GPtrArray *parts, bool judged)
         g_print(" %8.0f\n", megabytes);
         peak = MAX(peak, megabytes);
     }
-    g_print("%-51s %14.3f %14.3f %14.3f\n", "geometric mean", means[ANALYSE], means[WITH_MESH], means[CACHED]);
+    g_print("%-51s %14.3f %14.3f %14.3f\n", "geometric mean", means[ANALYSE], means[WITH_MESH],
+            means[CACHED]);
     if (!judged)
         return;
     record(means[ANALYSE], 0.5, "x", "analyze --no-cache, against the stock import: %s", title);
@@ -77,7 +79,8 @@ void bench_hole_scaling(const char *few, const char *many)
     double few_ms = median_analysis(few), many_ms = median_analysis(many);
     double few_mb = peak_of_both(few), many_mb = peak_of_both(many);
     record(many_ms / few_ms, 15, "x", "time for 5,000 holes against 500 (%.0f and %.0f ms)", many_ms, few_ms);
-    record(many_mb / few_mb, 12, "x", "memory for 5,000 holes against 500 (%.0f and %.0f MB)", many_mb, few_mb);
+    record(many_mb / few_mb, 12, "x", "memory for 5,000 holes against 500 (%.0f and %.0f MB)", many_mb,
+           few_mb);
 }
 
 void bench_small_processes(const GPtrArray *small)

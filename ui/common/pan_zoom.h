@@ -3,7 +3,7 @@
  * The drawing stays fitted, through resizes too, until the user moves it. */
 #pragma once
 
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 
 #include <gtk/gtk.h>
 

@@ -150,7 +150,8 @@ static void frame_flat(BsFlatCanvas *self)
                                 MAX_FITTED_SCALE);
 }
 
-static void bs_flat_canvas_size_allocate(GtkWidget *widget, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, G_GNUC_UNUSED int baseline)
+static void bs_flat_canvas_size_allocate(GtkWidget *widget, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
+                                         G_GNUC_UNUSED int baseline)
 {
     frame_flat(BS_FLAT_CANVAS(widget));
 }

@@ -19,7 +19,8 @@ static void update(BsEdgeBar *self)
     if (count == 0)
         bs_set_text(self->text, _("Click connected edges, one after another"));
     else
-        bs_take_text(self->text, g_strdup_printf(ngettext("%d edge picked", "%d edges picked", count), count));
+        bs_take_text(self->text,
+                     g_strdup_printf(ngettext("%d edge picked", "%d edges picked", count), count));
 }
 
 static void on_cancel(BsEdgeBar *self)

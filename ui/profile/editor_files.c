@@ -28,10 +28,11 @@ static GtkFileChooser *open_chooser(BsProfileEditor *self, const char *title, Gt
 static char *take_chosen_path(BsProfileEditor *self, int response)
 {
     g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
+    g_autoptr(GFile) file =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
     if (file && !g_file_peek_path(file)) {
-        g_autoptr(GError) error = g_error_new_literal(BS_ERROR, BS_ERROR_INVALID_INPUT,
-                                                      _("Choose a folder on this computer, or a mounted share."));
+        g_autoptr(GError) error = g_error_new_literal(
+            BS_ERROR, BS_ERROR_INVALID_INPUT, _("Choose a folder on this computer, or a mounted share."));
         bs_profile_editor_complain(self, _("Could Not Use That Place"), error);
     }
     return file ? g_file_get_path(file) : NULL;
@@ -51,7 +52,8 @@ static void on_import_chosen(BsProfileEditor *self, int response)
     g_autoptr(GError) error = NULL;
     BsSketch sketch = *bs_draft_get_sketch(self->draft);
     sketch.hems[0] = sketch.hems[1] = BS_FOLD_NONE;
-    if (has_suffix(path, ".json") ? bs_sketch_load(&sketch, path, &error) : bs_sketch_load_dxf(&sketch, path, &error))
+    if (has_suffix(path, ".json") ? bs_sketch_load(&sketch, path, &error)
+                                  : bs_sketch_load_dxf(&sketch, path, &error))
         bs_draft_set_sketch(self->draft, &sketch, BS_EDIT_RESHAPE);
     else
         bs_profile_editor_complain(self, _("Could Not Import the Path"), error);
@@ -63,8 +65,8 @@ void bs_profile_editor_import(BsProfileEditor *self)
     gtk_file_filter_set_name(filter, _("DXF Drawings and Sketches"));
     gtk_file_filter_add_suffix(filter, "dxf");
     gtk_file_filter_add_pattern(filter, "*" BS_SKETCH_SUFFIX);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(
-        open_chooser(self, _("Import a Path"), GTK_FILE_CHOOSER_ACTION_OPEN, filter, G_CALLBACK(on_import_chosen))));
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(open_chooser(
+        self, _("Import a Path"), GTK_FILE_CHOOSER_ACTION_OPEN, filter, G_CALLBACK(on_import_chosen))));
 }
 
 static void job_free(gpointer job)
@@ -73,7 +75,8 @@ static void job_free(gpointer job)
     g_free(job);
 }
 
-static void write_in_thread(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *cancellable)
+static void write_in_thread(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
+                            GCancellable *cancellable)
 {
     const Job *job = data;
     GError *error = NULL;
@@ -106,7 +109,8 @@ static void on_written(GObject *source, GAsyncResult *result, gpointer applicati
 static char *with_extension(const char *path)
 {
     g_autofree char *longer = g_strconcat(path, ".step", NULL);
-    bool keep = has_suffix(path, ".step") || has_suffix(path, ".stp") || g_file_test(longer, G_FILE_TEST_EXISTS);
+    bool keep =
+        has_suffix(path, ".step") || has_suffix(path, ".stp") || g_file_test(longer, G_FILE_TEST_EXISTS);
     return keep ? g_strdup(path) : g_steal_pointer(&longer);
 }
 
@@ -134,8 +138,8 @@ void bs_profile_editor_create(BsProfileEditor *self)
     if (!bs_draft_get_profile(self->draft))
         return;
     g_autoptr(GtkFileFilter) filter = bs_step_filter_new();
-    GtkFileChooser *chooser =
-        open_chooser(self, _("Save the Part"), GTK_FILE_CHOOSER_ACTION_SAVE, filter, G_CALLBACK(on_part_chosen));
+    GtkFileChooser *chooser = open_chooser(self, _("Save the Part"), GTK_FILE_CHOOSER_ACTION_SAVE, filter,
+                                           G_CALLBACK(on_part_chosen));
     if (self->part)
         gtk_file_chooser_set_file(chooser, self->part, NULL);
     else

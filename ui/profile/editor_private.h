@@ -12,8 +12,8 @@ struct _BsProfileEditor {
     GtkCheckButton *keep_sketch;
 
     BsDraft *draft;
-    GFile *part;       /* that the sketch came from, or NULL */
-    GtkOverlay *stage; /* weak */
+    GFile *part;         /* that the sketch came from, or NULL */
+    GtkOverlay *stage;   /* weak */
     GtkWidget *edge_bar; /* weak; while edges are picked */
     GtkFileChooserNative *chooser;
     bool saving;

@@ -18,9 +18,10 @@ G_DEFINE_FINAL_TYPE(BsNumberEntry, bs_number_entry, GTK_TYPE_ENTRY)
 static void show_value(BsNumberEntry *self)
 {
     g_autofree char *text =
-        self->unit_mm == 0 ? g_strconcat(bs_number(self->value, 2).text, "°", NULL)
-                           : g_strconcat(bs_number(self->value / self->unit_mm, self->unit_mm == 1 ? 2 : 4).text,
-                                         self->unit_mm == 1 ? " mm" : " in", NULL);
+        self->unit_mm == 0
+            ? g_strconcat(bs_number(self->value, 2).text, "°", NULL)
+            : g_strconcat(bs_number(self->value / self->unit_mm, self->unit_mm == 1 ? 2 : 4).text,
+                          self->unit_mm == 1 ? " mm" : " in", NULL);
     if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(self))))
         gtk_editable_set_text(GTK_EDITABLE(self), text);
     self->edited = false;
@@ -56,7 +57,8 @@ double bs_number_entry_get_value(BsNumberEntry *self)
 static bool parse(BsNumberEntry *self, double *value)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self));
-    bool is_number = self->unit_mm == 0 ? bs_parse_number(text, "°", value) : bs_parse_length(text, self->unit_mm, value);
+    bool is_number =
+        self->unit_mm == 0 ? bs_parse_number(text, "°", value) : bs_parse_length(text, self->unit_mm, value);
     return is_number && *value >= self->least && *value <= self->most;
 }
 
@@ -93,7 +95,8 @@ static void on_focus_left(BsNumberEntry *self)
 
 static void bs_number_entry_class_init(BsNumberEntryClass *klass)
 {
-    g_signal_new("committed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("committed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
 }
 
 static void bs_number_entry_init(BsNumberEntry *self)

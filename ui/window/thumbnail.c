@@ -6,7 +6,7 @@
 struct _BsThumbnail {
     GtkDrawingArea parent_instance;
     GFile *file;
- BsLoad *load;
+    BsLoad *load;
 };
 
 G_DEFINE_FINAL_TYPE(BsThumbnail, bs_thumbnail, GTK_TYPE_DRAWING_AREA)
@@ -28,7 +28,8 @@ static void bs_thumbnail_map(GtkWidget *widget)
 {
     BsThumbnail *self = BS_THUMBNAIL(widget);
     self->load = bs_load_start(self->file);
-    g_signal_connect_object(self->load, "finished", G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->load, "finished", G_CALLBACK(gtk_widget_queue_draw), self,
+                            G_CONNECT_SWAPPED);
     GTK_WIDGET_CLASS(bs_thumbnail_parent_class)->map(widget);
 }
 
@@ -50,8 +51,8 @@ static void bs_thumbnail_finalize(GObject *object)
 static void bs_thumbnail_class_init(BsThumbnailClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = bs_thumbnail_finalize;
-GTK_WIDGET_CLASS(klass)->map = bs_thumbnail_map;
-GTK_WIDGET_CLASS(klass)->unmap = bs_thumbnail_unmap;
+    GTK_WIDGET_CLASS(klass)->map = bs_thumbnail_map;
+    GTK_WIDGET_CLASS(klass)->unmap = bs_thumbnail_unmap;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_PRESENTATION);
 }
 
@@ -64,6 +65,6 @@ static void bs_thumbnail_init(BsThumbnail *self)
 GtkWidget *bs_thumbnail_new(GFile *file)
 {
     BsThumbnail *self = g_object_new(BS_TYPE_THUMBNAIL, NULL);
- self->file = g_object_ref(file);
+    self->file = g_object_ref(file);
     return GTK_WIDGET(self);
 }

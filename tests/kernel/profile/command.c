@@ -15,7 +15,8 @@ static void expect_run(const char *arguments, int status, const char *words)
     int result = 0;
     g_assert_true(g_shell_parse_argv(line, NULL, &argv, NULL));
     g_assert_true(g_spawn_sync(folder, argv, NULL, 0, NULL, NULL, NULL, &complaint, &result, NULL));
-    if (!WIFEXITED(result) || WEXITSTATUS(result) != status || (words ? !strstr(complaint, words) : *complaint))
+    if (!WIFEXITED(result) || WEXITSTATUS(result) != status ||
+        (words ? !strstr(complaint, words) : *complaint))
         g_error("%s gave %d and “%s”", arguments, WEXITSTATUS(result), complaint);
 }
 
@@ -38,7 +39,8 @@ static void test_options(void)
     expect_run("--path '0,0 50,0 50,30' -o a.step", 0, NULL);
     expect_box("a.step", vec3(0, 0, 0), vec3(50, 30, 20));
     g_assert_false(exists("a.sketch.json"));
-    expect_run("--path '-5,0 50,0 50,30' --reverse --thickness 3 --distance 1in --plane yz -o b.STP", 0, NULL);
+    expect_run("--path '-5,0 50,0 50,30' --reverse --thickness 3 --distance 1in --plane yz -o b.STP", 0,
+               NULL);
     expect_box("b.STP", vec3(0, -5, -3), vec3(25.4, 53, 30));
     expect_run("--path '0,0 50,0 50,10' --radius 25 -o a.step", 0, "[RADIUS_REDUCED]");
 }
@@ -47,7 +49,8 @@ static void test_sketch_and_drawing(void)
 {
     g_autofree char *drawing = scratch_path("a.dxf");
     g_assert_true(g_file_set_contents(
-        drawing, "  0\r\nSECTION\r\n  2\r\nENTITIES\r\n  0\r\nLINE\r\n 11\r\n40.0\r\n  0\r\nENDSEC\r\n", -1, NULL));
+        drawing, "  0\r\nSECTION\r\n  2\r\nENTITIES\r\n  0\r\nLINE\r\n 11\r\n40.0\r\n  0\r\nENDSEC\r\n", -1,
+        NULL));
     expect_run("--dxf a.dxf --thickness 1 --keep-sketch -o a.step", 0, NULL);
     expect_run("--sketch a.sketch.json --distance 70 -o a.step", 0, NULL);
     expect_run("--sketch a.sketch.json -o b.step", 0, NULL);

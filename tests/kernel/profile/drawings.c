@@ -17,18 +17,26 @@ static void test_paths(void)
 {
     const char *cases[][2] = {
         /* In any order and direction, with one drawn twice, one split, and a small gap. */
-        {ENTITIES(LINE(50, 0, 50, 30) LINE(80, 30, 50.004, 30) LINE(20, 0, 0, 0) LINE(50, 30, 50, 0) LINE(20, 0, 50, 0)),
+        {ENTITIES(LINE(50, 0, 50, 30) LINE(80, 30, 50.004, 30) LINE(20, 0, 0, 0) LINE(50, 30, 50, 0)
+                      LINE(20, 0, 50, 0)),
          "0,0 50,0 50,30 80,30"},
-        {ENTITIES("0 LWPOLYLINE 90 3 70 0 10 0 20 0 10 50 20 0 10 50 20 30 0 TEXT 10 5 20 5 1 note"), "0,0 50,0 50,30"},
+        {ENTITIES("0 LWPOLYLINE 90 3 70 0 10 0 20 0 10 50 20 0 10 50 20 30 0 TEXT 10 5 20 5 1 note"),
+         "0,0 50,0 50,30"},
         {ENTITIES("0 POLYLINE 70 0 0 VERTEX 10 0 20 0 0 VERTEX 10 50 20 0 0 VERTEX 10 50 20 30 0 SEQEND"),
          "0,0 50,0 50,30"},
-        {ENTITIES("0 LWPOLYLINE 10 0 20 0 10 45 20 0 42 -0.41421356237 10 50 20 -5 10 50 20 -30"), "0,0 50,0 50,-30"},
-        {ENTITIES(LINE(0, 0, 45, 0) LINE(50, 5, 50, 30) " 0 ARC 10 45 20 5 40 5 50 270 51 0"), "0,0 50,0 50,30"},
-        {ENTITIES(LINE(0, 0, 40, 0) LINE(40, 20, 0, 20) " 0 ARC 10 40 20 10 40 10 50 -90 51 90"), "0,0 50,0 50,20 0,20"},
+        {ENTITIES("0 LWPOLYLINE 10 0 20 0 10 45 20 0 42 -0.41421356237 10 50 20 -5 10 50 20 -30"),
+         "0,0 50,0 50,-30"},
+        {ENTITIES(LINE(0, 0, 45, 0) LINE(50, 5, 50, 30) " 0 ARC 10 45 20 5 40 5 50 270 51 0"),
+         "0,0 50,0 50,30"},
+        {ENTITIES(LINE(0, 0, 40, 0) LINE(40, 20, 0, 20) " 0 ARC 10 40 20 10 40 10 50 -90 51 90"),
+         "0,0 50,0 50,20 0,20"},
         /* Mirrored entities are stored seen from behind. */
         {ENTITIES("0 LWPOLYLINE 10 0 20 0 10 50 20 0 10 50 20 30 230 -1"), "0,0 -50,0 -50,30"},
-        {"0 SECTION 2 HEADER 9 $INSUNITS 70 1 9 $LUNITS 70 2 0 ENDSEC " ENTITIES(LINE(0, 0, 2, 0)), "0,0 50.8,0"},
-        {"0 SECTION 2 BLOCKS" LINE(7, 7, 9, 9) " 0 ENDSEC " ENTITIES(LINE(0, 0, 5, 0) LINE(1, 1, 2, 2) " 67 1"), "0,0 5,0"},
+        {"0 SECTION 2 HEADER 9 $INSUNITS 70 1 9 $LUNITS 70 2 0 ENDSEC " ENTITIES(LINE(0, 0, 2, 0)),
+         "0,0 50.8,0"},
+        {"0 SECTION 2 BLOCKS" LINE(7, 7, 9,
+                                   9) " 0 ENDSEC " ENTITIES(LINE(0, 0, 5, 0) LINE(1, 1, 2, 2) " 67 1"),
+         "0,0 5,0"},
         {ENTITIES(LINE(0, 0, 50, 0) LINE(50, 0, 50, 0) " 31 30"), "0,0,0 50,0,0 50,0,30"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

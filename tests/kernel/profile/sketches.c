@@ -17,10 +17,18 @@ static void test_typed_forms(void)
 static void test_bad_text(void)
 {
     const char *cases[][2] = {
-        {"", "at least two"},          {"5,5", "at least two"},           {"0,0 50", "Point 2 of the path, “50”"},
-        {"0,0 a,b", "“a,b”"},          {"0,0 1,2,3,4", "Point 2"},        {"0,0 nan,1", "Point 2"},
-        {"0,0 1e999,1", "Point 2"},    {"0,0 5,5mm", "Point 2"},          {"0,0 1,2,3", "3 coordinates"},
-        {"0,0 \xff,1", "Point 2"},     {"0,0,0 1e300,0,0", "mm away"},    {"0,0,0 50,0,0 50,30,0 0,30,9", "not flat"},
+        {"", "at least two"},
+        {"5,5", "at least two"},
+        {"0,0 50", "Point 2 of the path, “50”"},
+        {"0,0 a,b", "“a,b”"},
+        {"0,0 1,2,3,4", "Point 2"},
+        {"0,0 nan,1", "Point 2"},
+        {"0,0 1e999,1", "Point 2"},
+        {"0,0 5,5mm", "Point 2"},
+        {"0,0 1,2,3", "3 coordinates"},
+        {"0,0 \xff,1", "Point 2"},
+        {"0,0,0 1e300,0,0", "mm away"},
+        {"0,0,0 50,0,0 50,30,0 0,30,9", "not flat"},
     };
     GError *error = NULL;
     BsSketch sketch = sketch_of("1,2 3,4");

@@ -57,7 +57,8 @@ static GPtrArray *read_face_names(const char *path)
     g_autoptr(GRegex) face = g_regex_new("ADVANCED_FACE\\( *'([^']*)'", 0, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    for (g_regex_match(face, text->str, 0, &match); g_match_info_matches(match); g_match_info_next(match, NULL))
+    for (g_regex_match(face, text->str, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL))
         g_ptr_array_add(names, g_match_info_fetch(match, 1));
     return names;
 }
@@ -173,7 +174,8 @@ static BsSketch random_sketch(GRand *dice)
     sketch.radius = sketch.thickness * fmax(0, g_rand_double_range(dice, -0.5, 4));
     sketch.distance = sketch.thickness * g_rand_double_range(dice, 5, 200);
     double tilt = g_rand_double_range(dice, 0, 2 * G_PI);
-    sketch.plane = bs_transform_rotation(vec3(300, -200, 100), vec3_unit(vec3(cos(5 * tilt), sin(3 * tilt), 0.3)), tilt);
+    sketch.plane =
+        bs_transform_rotation(vec3(300, -200, 100), vec3_unit(vec3(cos(5 * tilt), sin(3 * tilt), 0.3)), tilt);
     sketch.n_points = g_rand_int_range(dice, 3, 9);
     double heading = 0, taken = 0;
     for (int i = 1; i < sketch.n_points; i++) {

@@ -1,7 +1,7 @@
 /* Turning runs of points into few lines and arcs. */
 #pragma once
 
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 
 G_BEGIN_DECLS
 

@@ -1,7 +1,7 @@
 /* The smallest rectangle around points in a plane. */
 #pragma once
 
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 
 G_BEGIN_DECLS
 

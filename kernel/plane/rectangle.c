@@ -1,4 +1,4 @@
-#include "kernel/flat/rectangle.h"
+#include "kernel/plane/rectangle.h"
 
 #include "kernel/base/tolerances.h"
 

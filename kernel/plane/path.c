@@ -1,4 +1,4 @@
-#include "kernel/flat/path.h"
+#include "kernel/plane/path.h"
 
 #include "kernel/base/tolerances.h"
 

@@ -1,4 +1,4 @@
-#include "kernel/flat/path_fit.h"
+#include "kernel/plane/path_fit.h"
 
 #include "kernel/base/tolerances.h"
 

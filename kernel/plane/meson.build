@@ -1,0 +1,5 @@
+kernel_sources += files(
+  'path.c',
+  'path_fit.c',
+  'rectangle.c',
+)

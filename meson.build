@@ -19,7 +19,8 @@ add_project_arguments(
 )
 
 if get_option('fuzz')
-  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+  # Clang counts NULL + 0 as an overflow, and every walk over an empty array does it.
+  add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-sanitize=pointer-overflow', language: 'c')
 endif
 
 config = configuration_data()

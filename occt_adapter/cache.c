@@ -1,6 +1,7 @@
 #include "occt_adapter/cache.h"
 
 #include <glib/gstdio.h>
+#include <utime.h>
 
 #define DEFAULT_MAX_MB 512
 

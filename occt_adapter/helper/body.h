@@ -118,7 +118,7 @@ bool describe_edge(const TopoDS_Edge &shape, Body &body, BsEdge &edge, EdgeSourc
 void describe_line(Vec3 start, Vec3 end, BsEdge &edge, EdgeSource &source);
 
 /* surfaces.cpp: `inside` is a point of the face's boundary. */
-BsSurface describe_surface(FaceSource &face, Vec3 inside);
+BsSurface describe_surface(FaceSource &source, Vec3 inside);
 /* The outward normal of a plane, cylinder or cone. */
 Vec3 ruled_normal(const BsSurface &surface, Vec3 point);
 /* The same boundary on the plane, cylinder or cone that was fitted to it. */

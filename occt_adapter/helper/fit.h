@@ -16,6 +16,6 @@ struct Sample {
 
 /* The samples run from end to end. For an arc, fills in the centre, axis, radius and sweep. */
 BsEdgeKind fit_curve(const std::vector<Sample> &samples, BsEdge &arc);
-std::optional<BsSurface> fit_surface(const std::vector<Sample> &samples);
+std::optional<BsSurface> fit_surface(const std::vector<Sample> &all);
 
 } // namespace bs

@@ -6,8 +6,6 @@
 #include <glib/gi18n-lib.h>
 #include <locale.h>
 
-#define MM_PER_INCH 25.4
-
 bool bs_shows_inches(BsDocument *document)
 {
     return g_settings_get_enum(bs_document_get_settings(document), "units") == BS_UNITS_INCHES;
@@ -57,7 +55,7 @@ char *bs_format_bare_length(BsDocument *document, double mm)
     if (!bs_shows_inches(document))
         return bs_format_number(mm, 2);
     /* Gauges are told apart in the fourth place. */
-    double inches = mm / MM_PER_INCH;
+    double inches = mm / BS_MM_PER_INCH;
     return bs_format_number(inches, fabs(inches) < 0.25 ? 4 : 3);
 }
 
@@ -70,7 +68,7 @@ char *bs_format_length(BsDocument *document, double mm)
 char *bs_format_area(BsDocument *document, double mm2)
 {
     g_autofree char *number = bs_shows_inches(document)
-                                  ? bs_format_number(mm2 / (MM_PER_INCH * MM_PER_INCH), 3)
+                                  ? bs_format_number(mm2 / (BS_MM_PER_INCH * BS_MM_PER_INCH), 3)
                                   : bs_format_number(mm2, mm2 < 100 ? 2 : 0);
     return g_strdup_printf("%s\u00a0%s²", number, bs_length_unit(document));
 }

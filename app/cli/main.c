@@ -3,7 +3,6 @@
 #include "kernel/base/files.h"
 
 #include <glib/gi18n-lib.h>
-#include <locale.h>
 #include <stdio.h>
 
 typedef struct {
@@ -47,11 +46,7 @@ static BsExit run_command(const Command *command, char **arguments)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    g_autofree char *translations = bs_find_own_file("po", BS_DATADIR "/locale");
-    if (translations)
-        bindtextdomain(GETTEXT_PACKAGE, translations);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    bs_set_up_locale();
     if (argc < 2) {
         print_help(stderr);
         return BS_EXIT_USAGE;

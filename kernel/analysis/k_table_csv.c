@@ -201,9 +201,8 @@ static BsKTable *parse_text(const char *text, GError **error)
     BsKHeader header;
     g_autoptr(GArray) rows = find_table(text, &header);
     if (!rows) {
-        g_set_error_literal(error, BS_ERROR, BS_ERROR_INVALID_INPUT,
-                            _("No header found. A K table is a CSV file with the columns “thickness”, "
-                              "“radius”, and “K” or “deduction”"));
+        bs_refuse(error, _("No header found. A K table is a CSV file with the columns “thickness”, "
+                           "“radius”, and “K” or “deduction”"));
         return NULL;
     }
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(BsKRow));

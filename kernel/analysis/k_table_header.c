@@ -1,7 +1,5 @@
 #include "kernel/analysis/k_table_header.h"
 
-#define MM_PER_INCH 25.4
-
 /* The heading's words in lower-case ASCII, each between spaces: "K-Factor" gives " k factor ". */
 static char *heading_words(const char *heading)
 {
@@ -50,7 +48,7 @@ static double column_scale(BsKColumn column, const char *words)
         return has_any(words, " din ") ? 0.5 : 0;
     if (has_any(words, " mm |millimet"))
         return 1;
-    return has_any(words, " in | inch") ? MM_PER_INCH : 0;
+    return has_any(words, " in | inch") ? BS_MM_PER_INCH : 0;
 }
 
 bool bs_k_header_read(BsKHeader *header, const BsCsvRow *row)
@@ -90,7 +88,7 @@ BsKColumn bs_k_header_unclear_unit(const BsKHeader *header)
     BsKColumn bare = BS_K_COLUMN_COUNT;
     bool inches = false;
     for (BsKColumn column = 0; column <= BS_K_DEDUCTION; column++) {
-        inches |= header->scale[column] == MM_PER_INCH;
+        inches |= header->scale[column] == BS_MM_PER_INCH;
         if (header->cell[column] != BS_NONE && header->scale[column] == 0)
             bare = column;
     }

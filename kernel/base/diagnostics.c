@@ -28,6 +28,15 @@ GQuark bs_error_quark(void)
     return g_quark_from_static_string("bendscope-error");
 }
 
+bool bs_refuse(GError **error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_propagate_error(error, g_error_new_valist(BS_ERROR, BS_ERROR_INVALID_INPUT, format, arguments));
+    va_end(arguments);
+    return false;
+}
+
 const char *bs_error_name(const GError *error)
 {
     return error_names[error->domain == BS_ERROR ? error->code : BS_ERROR_FILE_READ_ERROR];

@@ -71,6 +71,8 @@ typedef struct {
 } BsTimings;
 
 GQuark bs_error_quark(void);
+/* Sets an INVALID_INPUT error, and returns false. */
+bool bs_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* "FILE_NOT_FOUND" and so on; an error of another domain is a FILE_READ_ERROR. */
 const char *bs_error_name(const GError *error);
 const char *bs_warning_name(BsWarningCode code);

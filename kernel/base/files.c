@@ -1,15 +1,17 @@
 #include "kernel/base/files.h"
 
+#include "config.h"
 #include "kernel/base/diagnostics.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
+#include <locale.h>
 #include <unistd.h>
 
 /* The deepest program is a test, three folders below the build root. */
 #define MAX_FOLDERS_UP 4
 
-static bool write_failed(const char *path, const char *cause, GError **error)
+bool bs_write_failed(const char *path, const char *cause, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
     g_set_error(error, BS_ERROR, BS_ERROR_FILE_WRITE_ERROR, _("Could not write %s: %s"), name, cause);
@@ -22,9 +24,9 @@ bool bs_write_file(const char *path, const void *contents, gssize length, GError
      */
     g_autofree char *existing = realpath(path, NULL);
     if (g_file_test(path, G_FILE_TEST_EXISTS) && !(existing && g_file_test(existing, G_FILE_TEST_IS_REGULAR)))
-        return write_failed(path, _("It is not an ordinary file"), error);
+        return bs_write_failed(path, _("It is not an ordinary file"), error);
     if (existing && access(existing, W_OK) != 0)
-        return write_failed(path, g_strerror(errno), error);
+        return bs_write_failed(path, g_strerror(errno), error);
 
     g_autoptr(GError) cause = NULL;
     GFileSetContentsFlags flags = G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE;
@@ -32,7 +34,7 @@ bool bs_write_file(const char *path, const void *contents, gssize length, GError
         return true;
     /* Only the end of GLib's message is about the cause; the rest names its temporary file. */
     const char *last_part = g_strrstr(cause->message, ": ");
-    return write_failed(path, last_part ? last_part + 2 : cause->message, error);
+    return bs_write_failed(path, last_part ? last_part + 2 : cause->message, error);
 }
 
 static char *existing_file(const char *folder, const char *name)
@@ -54,4 +56,14 @@ char *bs_find_own_file(const char *in_build, const char *installed)
             return found;
     }
     return NULL;
+}
+
+void bs_set_up_locale(void)
+{
+    setlocale(LC_ALL, "");
+    g_autofree char *translations = bs_find_own_file("po", BS_DATADIR "/locale");
+    if (translations)
+        bindtextdomain(GETTEXT_PACKAGE, translations);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE); /* for ngettext, which names no domain */
 }

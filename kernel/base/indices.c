@@ -85,14 +85,6 @@ int bs_sets_count(const int *sets, int count)
     return names;
 }
 
-BsIndices *bs_sets_members(int *sets, int count)
-{
-    BsIndices *members = g_new0(BsIndices, count);
-    for (int i = 0; i < count; i++)
-        bs_indices_add(&members[bs_sets_find(sets, i)], i);
-    return members;
-}
-
 void bs_index_lists_free(BsIndices *lists, int count)
 {
     for (int i = 0; i < count; i++)

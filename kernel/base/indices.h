@@ -34,8 +34,7 @@ int *bs_sets_new(int count);
 int bs_sets_find(int *sets, int index);
 void bs_sets_join(int *sets, int a, int b);
 int bs_sets_count(const int *sets, int count);
-/* The members of each set, stored at the set's name; the other lists are empty. */
-BsIndices *bs_sets_members(int *sets, int count);
+
 void bs_index_lists_free(BsIndices *lists, int count);
 
 G_END_DECLS

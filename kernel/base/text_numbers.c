@@ -1,4 +1,5 @@
 #include "kernel/base/text.h"
+#include "kernel/base/vec.h"
 
 #include <math.h>
 #include <string.h>
@@ -122,7 +123,7 @@ bool bs_parse_length(const char *text, double unit_mm, double *millimetres)
     if (!word)
         return false;
     if (is_one_of(word, inches))
-        unit_mm = 25.4;
+        unit_mm = BS_MM_PER_INCH;
     else if (is_unit(word, "mm"))
         unit_mm = 1;
     else if (*word)

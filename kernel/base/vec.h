@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #define BS_NONE (-1) /* an index that points at nothing */
+#define BS_MM_PER_INCH 25.4
 
 typedef struct {
     double x, y;
@@ -18,6 +19,13 @@ typedef struct {
 typedef struct {
     Vec3 min, max;
 } BsBox;
+
+/* For sorting an array of doubles, the least first. */
+static inline int bs_compare_doubles(const void *first, const void *second)
+{
+    double a = *(const double *)first, b = *(const double *)second;
+    return (a > b) - (a < b);
+}
 
 static inline double bs_radians(double degrees)
 {
@@ -64,6 +72,11 @@ static inline double vec2_dot(Vec2 a, Vec2 b)
 static inline double vec2_cross(Vec2 a, Vec2 b)
 {
     return a.x * b.y - a.y * b.x;
+}
+/* The turn from one direction to another: radians, -pi to pi, positive to the left. */
+static inline double vec2_turn(Vec2 from, Vec2 to)
+{
+    return atan2(vec2_cross(from, to), vec2_dot(from, to));
 }
 static inline double vec2_length(Vec2 a)
 {

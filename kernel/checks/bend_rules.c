@@ -10,17 +10,8 @@ static bool is_hem(const BsChecker *checker, int bend)
 /* On the middle line, halfway along the longest segment, which is sure to be metal. */
 static Vec2 bend_middle(const BsFlat *flat, int bend)
 {
-    Vec2 middle = {0, 0};
-    double longest = -1;
-    for (int i = 0; i < flat->n_bend_lines; i++) {
-        const BsFlatBendLine *line = &flat->bend_lines[i];
-        double length = vec2_distance(line->start, line->end);
-        if (line->bend == bend && length > longest) {
-            longest = length;
-            middle = vec2_lerp(line->start, line->end, 0.5);
-        }
-    }
-    return middle;
+    const BsFlatBendLine *line = bs_flat_longest_line(flat, bend);
+    return line ? vec2_lerp(line->start, line->end, 0.5) : vec2(0, 0);
 }
 
 static void add_radius_finding(BsChecker *checker, BsRule rule, int bend, double limit)

@@ -1,8 +1,9 @@
 /* What the rules share while they run. Private to kernel/checks. */
 #pragma once
 
-#include "kernel/checks/cut.h"
+#include "kernel/checks/findings.h"
 #include "kernel/checks/layout.h"
+#include "kernel/plane/cut.h"
 
 typedef struct {
     const BsFlat *flat;

@@ -1,18 +1,11 @@
 /* Findings: places where a part breaks a rule of thumb. They are advice, and block nothing. */
 #pragma once
 
+#include "kernel/checks/place.h"
 #include "kernel/checks/rules.h"
-#include "kernel/flat/flat.h"
 #include "kernel/sheet/item.h"
 
 G_BEGIN_DECLS
-
-/* One end of a measurement. */
-typedef struct {
-    int zone;
-    Vec3 point; /* on the folded part */
-    Vec2 flat;
-} BsPlace;
 
 typedef struct {
     BsRule rule;

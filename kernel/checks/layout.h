@@ -1,7 +1,7 @@
 /* How the bends lie in the flat pattern, and what hangs on each side of them. */
 #pragma once
 
-#include "kernel/checks/findings.h"
+#include "kernel/flat/flat.h"
 
 G_BEGIN_DECLS
 
@@ -16,16 +16,13 @@ typedef struct {
 /* One per bend. Free with g_free. */
 BsBendLayout *bs_bend_layouts_new(const BsFlat *flat);
 
+/* NULL if the bend has no line. */
+const BsFlatBendLine *bs_flat_longest_line(const BsFlat *flat, int bend);
 /* Does the way from the base to the zone lead through the bend? */
 bool bs_zone_is_beyond(const BsAnalysis *analysis, int zone, int bend);
 /* Do two unit directions point at the same side of the blank? */
 bool bs_same_side(Vec2 a, Vec2 b);
 /* How far a zone reaches along a unit direction, counted from `origin`. */
 BsSpan bs_zone_reach(const BsFlat *flat, int zone, Vec2 origin, Vec2 direction);
-
-/* The place on the folded part, midway between the skins, of a point of the flat that lies in `zone`. */
-BsPlace bs_place_in_zone(const BsFlat *flat, int zone, Vec2 point);
-/* The same for a point on the edge of `face`, which may be BS_NONE. */
-BsPlace bs_place_on_face(const BsFlat *flat, int face, Vec2 point);
 
 G_END_DECLS

@@ -1,6 +1,7 @@
 #include "kernel/export/flat_file.h"
 
 #include "kernel/base/text.h"
+#include "kernel/checks/layout.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -46,16 +47,4 @@ GArray *bs_flat_notes(const BsFlat *flat)
         }
     }
     return notes;
-}
-
-const BsFlatBendLine *bs_flat_longest_line(const BsFlat *flat, int bend)
-{
-    const BsFlatBendLine *longest = NULL;
-    for (int i = 0; i < flat->n_bend_lines; i++) {
-        const BsFlatBendLine *line = &flat->bend_lines[i];
-        if (line->bend == bend &&
-            (!longest || vec2_distance(line->start, line->end) > vec2_distance(longest->start, longest->end)))
-            longest = line;
-    }
-    return longest;
 }

@@ -21,7 +21,5 @@ typedef struct {
 
 /* One BsNote for each bend, along its longest line. */
 GArray *bs_flat_notes(const BsFlat *flat);
-/* NULL if the bend has no line. */
-const BsFlatBendLine *bs_flat_longest_line(const BsFlat *flat, int bend);
 
 G_END_DECLS

@@ -37,68 +37,17 @@ void bs_fields_write(GString *json, const BsField *fields, const void *record)
         write_field(json, field, (const char *)record + field->offset);
 }
 
-static bool holds(JsonNode *node, GType type)
-{
-    return node && JSON_NODE_HOLDS_VALUE(node) && json_node_get_value_type(node) == type;
-}
-
-static bool holds_null(JsonNode *node)
-{
-    return node && JSON_NODE_HOLDS_NULL(node);
-}
-
-static JsonArray *array_of(JsonNode *node)
-{
-    return node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
-}
-
-static bool read_number(JsonNode *node, double *value)
-{
-    bool is_number = holds(node, G_TYPE_DOUBLE) || holds(node, G_TYPE_INT64);
-    *value = is_number ? json_node_get_double(node) : NAN;
-    return isfinite(*value) || holds_null(node);
-}
-
-bool bs_json_read_id(JsonNode *node, int *id)
-{
-    double value;
-    if (!read_number(node, &value) || value < 0 || value > G_MAXINT || value > floor(value))
-        return false;
-    *id = isnan(value) ? BS_NONE : (int)value;
-    return true;
-}
-
-bool bs_json_read_text(JsonNode *node, char **text)
-{
-    if (holds(node, G_TYPE_STRING))
-        *text = g_utf8_make_valid(json_node_get_string(node), -1);
-    return holds(node, G_TYPE_STRING) || holds_null(node);
-}
-
-bool bs_json_read_indices(JsonNode *node, BsIndices *list)
-{
-    JsonArray *array = array_of(node);
-    for (guint i = 0; array && i < json_array_get_length(array); i++) {
-        int id;
-        if (!bs_json_read_id(json_array_get_element(array, i), &id) || id == BS_NONE)
-            return false;
-        bs_indices_add(list, id);
-    }
-    return array != NULL;
-}
-
 static bool read_vector(JsonNode *node, Vec3 *vector)
 {
-    JsonArray *array = array_of(node);
-    return array && json_array_get_length(array) == 3 &&
-           read_number(json_array_get_element(array, 0), &vector->x) &&
-           read_number(json_array_get_element(array, 1), &vector->y) &&
-           read_number(json_array_get_element(array, 2), &vector->z);
+    double values[3] = {0};
+    bool sound = bs_json_read_numbers(node, values, 3);
+    *vector = vec3(values[0], values[1], values[2]);
+    return sound;
 }
 
 static bool read_term(JsonNode *node, const BsField *field, unsigned *member)
 {
-    for (unsigned value = 0; holds(node, G_TYPE_STRING) && value <= field->last_value; value++) {
+    for (unsigned value = 0; bs_json_holds(node, G_TYPE_STRING) && value <= field->last_value; value++) {
         *member = value;
         if (strcmp(field->term(value).key, json_node_get_string(node)) == 0)
             return true;
@@ -110,12 +59,12 @@ static bool read_field(JsonNode *node, const BsField *field, void *member)
 {
     switch (field->type) {
     case BS_FIELD_NUMBER:
-        return read_number(node, member);
+        return bs_json_read_number(node, member);
     case BS_FIELD_ID:
         return bs_json_read_id(node, member);
     case BS_FIELD_FLAG:
-        *(bool *)member = holds(node, G_TYPE_BOOLEAN) && json_node_get_boolean(node);
-        return holds(node, G_TYPE_BOOLEAN);
+        *(bool *)member = bs_json_holds(node, G_TYPE_BOOLEAN) && json_node_get_boolean(node);
+        return bs_json_holds(node, G_TYPE_BOOLEAN);
     case BS_FIELD_VECTOR:
         return read_vector(node, member);
     case BS_FIELD_INDICES:

@@ -3,8 +3,7 @@
 #pragma once
 
 #include "kernel/analysis/terms.h"
-
-#include <json-glib/json-glib.h>
+#include "kernel/base/json.h"
 
 G_BEGIN_DECLS
 
@@ -37,10 +36,6 @@ bool bs_fields_read(JsonObject *object, const BsField *fields, void *record, GEr
 /* Frees what reading put into the record. */
 void bs_fields_clear(const BsField *fields, void *record);
 
-/* These accept any node, and NULL. An id is null, for BS_NONE, or a whole number that is not negative. */
-bool bs_json_read_id(JsonNode *node, int *id);
-bool bs_json_read_text(JsonNode *node, char **text);
-bool bs_json_read_indices(JsonNode *node, BsIndices *list);
 /* Sets the error for a key that is missing or of the wrong type, and returns false. */
 bool bs_json_bad_key(const char *key, GError **error);
 

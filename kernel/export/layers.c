@@ -37,15 +37,11 @@ bool bs_layers_rename(BsLayers *layers, BsLayer layer, const char *name, GError 
     g_autofree char *line = bs_text_one_line(name);
     g_autofree char *trimmed = bs_text_trimmed(line);
     if (strcmp(line, name) != 0 || strpbrk(name, FORBIDDEN))
-        g_set_error(error, BS_ERROR, BS_ERROR_INVALID_INPUT,
-                    _("A layer name is one line of text without any of %s"), FORBIDDEN);
-    else if (strlen(trimmed) >= sizeof layers->names[layer])
-        g_set_error_literal(error, BS_ERROR, BS_ERROR_INVALID_INPUT, _("The layer name is too long"));
-    else if (!*trimmed && (layer == BS_LAYER_OUTER || layer == BS_LAYER_INNER))
-        g_set_error_literal(error, BS_ERROR, BS_ERROR_INVALID_INPUT, _("A layer that is cut needs a name"));
-    else {
-        g_strlcpy(layers->names[layer], trimmed, sizeof layers->names[layer]);
-        return true;
-    }
-    return false;
+        return bs_refuse(error, _("A layer name is one line of text without any of %s"), FORBIDDEN);
+    if (strlen(trimmed) >= sizeof layers->names[layer])
+        return bs_refuse(error, _("The layer name is too long"));
+    if (!*trimmed && (layer == BS_LAYER_OUTER || layer == BS_LAYER_INNER))
+        return bs_refuse(error, _("A layer that is cut needs a name"));
+    g_strlcpy(layers->names[layer], trimmed, sizeof layers->names[layer]);
+    return true;
 }

@@ -14,7 +14,7 @@ BsResults *bs_results_new(const char *path, BsPart *part, BsFlat *flat, const Bs
 
     gint64 start = g_get_monotonic_time();
     results->findings = bs_findings_new(flat, options->rules);
-    results->verdicts = bs_verdicts_new(flat, options->machine);
+    results->verdicts = bs_panel_verdicts_new(flat, options->machine);
     gint64 checked = g_get_monotonic_time();
     if (options->order)
         results->order = bs_order_ref((BsOrder *)options->order);
@@ -32,7 +32,7 @@ void bs_results_free(BsResults *results)
     if (!results)
         return;
     bs_order_unref(results->order);
-    bs_verdicts_free(results->verdicts);
+    bs_panel_verdicts_free(results->verdicts);
     bs_findings_free(results->findings);
     bs_flat_unref(results->flat);
     bs_part_unref(results->part);

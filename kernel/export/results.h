@@ -28,7 +28,7 @@ typedef struct {
     BsMaterial material;
     BsFindings *findings;
     BsOrder *order;
-    BsVerdicts *verdicts;
+    BsPanelVerdicts *verdicts;
     double checks_ms, order_ms;
 } BsResults;
 

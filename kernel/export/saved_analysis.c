@@ -9,23 +9,6 @@
 
 #define MAX_JSON_BYTES (256 << 20)
 
-static bool fail(GError **error, const char *message)
-{
-    g_set_error_literal(error, BS_ERROR, BS_ERROR_INVALID_INPUT, message);
-    return false;
-}
-
-/* NULL unless the member is an array of objects. */
-static JsonArray *objects_of(JsonObject *root, const char *key)
-{
-    JsonNode *node = json_object_get_member(root, key);
-    JsonArray *array = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
-    for (guint i = 0; array && i < json_array_get_length(array); i++)
-        if (!JSON_NODE_HOLDS_OBJECT(json_array_get_element(array, i)))
-            return NULL;
-    return array;
-}
-
 /* One array of structs, and the JSON list that it comes from. */
 typedef struct {
     const char *key;
@@ -57,7 +40,7 @@ static List list_at(BsSavedAnalysis *saved, int index)
 /* A count of BS_NONE is not known yet; lists that share a count must agree. */
 static bool read_list(JsonObject *root, List list, GError **error)
 {
-    JsonArray *array = objects_of(root, list.key);
+    JsonArray *array = bs_json_get_objects(root, list.key);
     int count = array ? (int)json_array_get_length(array) : 0;
     if (!array || (*list.count != BS_NONE && *list.count != count))
         return bs_json_bad_key(list.key, error);
@@ -89,7 +72,7 @@ static bool read_text(JsonObject *object, const char *key, char **text, GError *
 /* A code from a later version is left out. */
 static bool read_warnings(JsonObject *root, BsWarnings *warnings, GError **error)
 {
-    JsonArray *array = objects_of(root, "warnings");
+    JsonArray *array = bs_json_get_objects(root, "warnings");
     for (guint i = 0; array && i < json_array_get_length(array); i++) {
         JsonObject *object = json_array_get_object_element(array, i);
         g_autofree char *name = NULL;
@@ -141,11 +124,11 @@ static bool check_format(JsonObject *root, GError **error)
 {
     int format;
     if (!bs_json_read_id(json_object_get_member(root, "format"), &format) || format < 1)
-        return fail(error, _("This is not an analysis that Bendscope wrote"));
+        return bs_refuse(error, _("This is not an analysis that Bendscope wrote"));
     if (format > BS_JSON_FORMAT)
-        return fail(error, _("This analysis was written by a newer version of Bendscope"));
+        return bs_refuse(error, _("This analysis was written by a newer version of Bendscope"));
     return !json_object_has_member(root, "error") ||
-           fail(error, _("This records a file that could not be read, and holds no analysis"));
+           bs_refuse(error, _("This records a file that could not be read, and holds no analysis"));
 }
 
 static bool read_analysis(JsonObject *root, BsSavedAnalysis *saved, GError **error)
@@ -168,7 +151,7 @@ static BsSavedAnalysis *parse_text(const char *text, GError **error)
 {
     g_autoptr(JsonObject) object = bs_json_parse_object(text);
     if (!object) {
-        fail(error, _("This is not a JSON object, or it is cut short"));
+        bs_refuse(error, _("This is not a JSON object, or it is cut short"));
         return NULL;
     }
     g_autoptr(BsSavedAnalysis) saved = g_new0(BsSavedAnalysis, 1);

@@ -4,7 +4,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define MM_PER_INCH 25.4
 #define KG_PER_POUND 0.45359237
 #define DOUBTFUL_CONFIDENCE 0.9
 
@@ -12,7 +11,7 @@
 
 BsNumber bs_notation_length(BsNotation notation, double millimetres)
 {
-    return notation.inches ? bs_number(millimetres / MM_PER_INCH, 3) : bs_number(millimetres, 2);
+    return notation.inches ? bs_number(millimetres / BS_MM_PER_INCH, 3) : bs_number(millimetres, 2);
 }
 
 const char *bs_notation_unit(BsNotation notation)
@@ -65,13 +64,13 @@ static void add_mass(GArray *facts, double kilograms, BsNotation notation)
 static void add_figures(GArray *facts, const BsFlat *flat, BsMaterial material, BsNotation notation)
 {
     const char *unit = bs_notation_unit(notation);
-    BsNumber area =
-        notation.inches ? bs_number(flat->area / (MM_PER_INCH * MM_PER_INCH), 2) : bs_number(flat->area, 0);
+    BsNumber area = notation.inches ? bs_number(flat->area / (BS_MM_PER_INCH * BS_MM_PER_INCH), 2)
+                                    : bs_number(flat->area, 0);
     if (flat->status != BS_FLAT_NOT_SHEET) {
         add_fact(facts, _("Blank"), "%s × %s %s", LENGTH(flat->size.x), LENGTH(flat->size.y), unit);
         add_fact(facts, _("Area"), "%s %s²", area.text, unit);
         add_fact(facts, _("Cut length"), "%s %s",
-                 bs_number(flat->cut_length / (notation.inches ? MM_PER_INCH : 1), 1).text, unit);
+                 bs_number(flat->cut_length / (notation.inches ? BS_MM_PER_INCH : 1), 1).text, unit);
         add_fact(facts, _("Pierces"), "%d", flat->pierces);
         add_fact(facts, _("Strokes"), "%d", flat->analysis->n_strokes);
     }
@@ -112,7 +111,7 @@ GArray *bs_results_facts(const BsResults *results, BsNotation notation)
     } else {
         add_fact(facts, _("Kind"), "%s", bs_kind_term(sheet->kind).label);
         add_fact(facts, _("Thickness"), "%s %s",
-                 notation.inches ? bs_number(sheet->thickness / MM_PER_INCH, 4).text
+                 notation.inches ? bs_number(sheet->thickness / BS_MM_PER_INCH, 4).text
                                  : bs_number(sheet->thickness, 3).text,
                  unit);
     }

@@ -18,7 +18,7 @@ typedef struct {
     Vec3 side_normals[2];
 } Builder;
 
-static guint32 add_vertex(Builder *builder, const BsCorner *corner, double turn)
+static guint32 add_vertex(Builder *builder, const BsPieceCorner *corner, double turn)
 {
     int *reused = corner->source == BS_NONE ? NULL : &builder->reused[corner->source];
     if (reused && *reused != BS_NONE) {
@@ -37,8 +37,8 @@ static void add_line(Builder *builder, Vec3 from, double from_turn, Vec3 to, dou
 {
     BsFoldLine line = {
         .edge = builder->edge, .faces = {builder->faces[0], builder->faces[1]}, .zone = builder->zone};
-    line.ends[0] = add_vertex(builder, &(BsCorner){from, builder->side_normals[0], BS_NONE}, from_turn);
-    line.ends[1] = add_vertex(builder, &(BsCorner){to, builder->side_normals[1], BS_NONE}, to_turn);
+    line.ends[0] = add_vertex(builder, &(BsPieceCorner){from, builder->side_normals[0], BS_NONE}, from_turn);
+    line.ends[1] = add_vertex(builder, &(BsPieceCorner){to, builder->side_normals[1], BS_NONE}, to_turn);
     g_array_append_val(builder->lines, line);
 }
 
@@ -156,7 +156,7 @@ static void add_face(Builder *builder, const BsMesh *mesh, int face)
         BsPiece piece = {.count = 3};
         for (int i = 0; i < 3; i++) {
             int source = mesh->triangles[3 * t + i];
-            piece.corners[i] = (BsCorner){mesh->positions[source], mesh->normals[source], source};
+            piece.corners[i] = (BsPieceCorner){mesh->positions[source], mesh->normals[source], source};
         }
         add_sliced(builder, &piece);
     }
@@ -213,7 +213,7 @@ static void add_inside_strip(Builder *builder, const BsBend *bend, const Vec3 en
     for (int i = 0; i < 4; i++) {
         double turn = turns[i / 2];
         Vec3 normal = vec3_neg(vec3_rotate(bend->start_radial, bend->axis, turn));
-        corners[i] = add_vertex(builder, &(BsCorner){ends[i == 1 || i == 2], normal, BS_NONE}, turn);
+        corners[i] = add_vertex(builder, &(BsPieceCorner){ends[i == 1 || i == 2], normal, BS_NONE}, turn);
     }
     add_fan(builder, corners, 4);
 }

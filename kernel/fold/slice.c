@@ -71,9 +71,9 @@ void bs_face_gates(const BsSheet *sheet, int face, GArray *gates)
 
 void bs_piece_split(const BsPiece *piece, int from, int to, double share, BsPiece halves[2])
 {
-    const BsCorner *a = &piece->corners[from], *b = &piece->corners[to];
-    BsCorner cut = {vec3_lerp(a->position, b->position, share),
-                    vec3_unit(vec3_lerp(a->normal, b->normal, share)), BS_NONE};
+    const BsPieceCorner *a = &piece->corners[from], *b = &piece->corners[to];
+    BsPieceCorner cut = {vec3_lerp(a->position, b->position, share),
+                         vec3_unit(vec3_lerp(a->normal, b->normal, share)), BS_NONE};
     halves[0] = halves[1] = *piece;
     halves[0].corners[to] = cut;
     halves[1].corners[from] = cut;

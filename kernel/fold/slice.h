@@ -8,10 +8,10 @@ G_BEGIN_DECLS
 typedef struct {
     Vec3 position, normal;
     int source; /* the mesh vertex it is, or BS_NONE when a cut made it */
-} BsCorner;
+} BsPieceCorner;
 
 typedef struct {
-    BsCorner corners[3];
+    BsPieceCorner corners[3];
     int count; /* 2 for a line, 3 for a triangle */
 } BsPiece;
 

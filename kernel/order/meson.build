@@ -1,10 +1,10 @@
 kernel_sources += files(
   'clashes.c',
   'hull.c',
+  'hull_tree.c',
   'order.c',
   'planner.c',
   'rig.c',
-  'solid.c',
   'steps.c',
   'strokes.c',
   'sweep.c',

@@ -17,12 +17,12 @@ BsRig *bs_rig_new(const BsAnalysis *analysis, BsWork *work)
     rig->analysis = analysis;
     rig->work = work;
     rig->n_zones = bs_sheet_zone_count(analysis->sheet);
-    rig->solids = g_new0(BsSolid, rig->n_zones);
+    rig->solids = g_new0(BsHullTree, rig->n_zones);
     rig->depths = g_new0(int, rig->n_zones);
     BS_EACH (zone, analysis->zone_order) {
         int parent = analysis->links[zone].parent;
         rig->depths[zone] = parent == BS_NONE ? 0 : rig->depths[parent] + 1;
-        rig->solids[zone] = bs_solid_build(analysis->sheet, zone);
+        rig->solids[zone] = bs_hull_tree_build(analysis->sheet, zone);
     }
     return rig;
 }
@@ -39,7 +39,7 @@ void bs_rig_free(BsRig *rig)
         bs_pose_free(tick->pose);
     }
     for (int zone = 0; zone < rig->n_zones; zone++)
-        bs_solid_clear(&rig->solids[zone]);
+        bs_hull_tree_clear(&rig->solids[zone]);
     g_free(rig->solids);
     g_free(rig->depths);
     g_free(rig);
@@ -89,13 +89,13 @@ const BsTransform *bs_rig_hang(BsRig *rig, int zone, int tick)
 
 const BsHull *bs_rig_hulls(BsRig *rig, int zone, int index)
 {
-    const BsSolid *solid = &rig->solids[zone];
+    const BsHullTree *solid = &rig->solids[zone];
     if (index == BS_TICKS || zone < rig->analysis->sheet->n_flanges)
         return solid->hulls;
     BsRigTick *tick = prepare_tick(rig, index);
     if (!tick->hulls[zone]) {
         BsTransform back = into_frame(rig->analysis, tick->pose, zone);
-        tick->hulls[zone] = bs_solid_pose(solid, zone, tick->pose, &back);
+        tick->hulls[zone] = bs_hull_tree_pose(solid, zone, tick->pose, &back);
         rig->work->left -= HULL_COST * solid->tree.count;
     }
     return tick->hulls[zone];

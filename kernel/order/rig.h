@@ -2,7 +2,7 @@
  * that each position is worked out once. Every zone has its own frame: the part's, were all bends folded. */
 #pragma once
 
-#include "kernel/order/solid.h"
+#include "kernel/order/hull_tree.h"
 
 #include <gio/gio.h>
 
@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     const BsAnalysis *analysis;
     int n_zones;
-    BsSolid *solids;
+    BsHullTree *solids;
     int *depths; /* per zone: its distance from the root */
     BsRigTick ticks[BS_TICKS + 1];
     BsWork *work;

@@ -156,7 +156,7 @@ static const BsIndices *zones_against(const BsTester *tester, int zone, int othe
 
 static BsContact find_contact(BsTester *tester, const guint8 *folded, int stroke, int other, double range)
 {
-    double shrunk = 2 * bs_solid_inset(tester->analysis->sheet), horizon = range > 0 ? range + shrunk : 0;
+    double shrunk = 2 * bs_hull_tree_inset(tester->analysis->sheet), horizon = range > 0 ? range + shrunk : 0;
     BsContact contact = {false, INFINITY, {BS_NONE, BS_NONE}, 0};
     memcpy(tester->states, folded, tester->analysis->n_strokes);
     tester->states[stroke] = BS_STROKE_MOVING;

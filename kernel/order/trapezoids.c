@@ -56,15 +56,9 @@ static void add_edges(const GArray *ring, double inset, GArray *edges, GArray *s
     }
 }
 
-static int compare_doubles(gconstpointer a, gconstpointer b)
-{
-    double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
-}
-
 static int compare_edges(gconstpointer a, gconstpointer b)
 {
-    return compare_doubles(&((const Edge *)a)->left.x, &((const Edge *)b)->left.x);
+    return bs_compare_doubles(&((const Edge *)a)->left.x, &((const Edge *)b)->left.x);
 }
 
 static Vec2 edge_at(const Edge *edge, double x)
@@ -128,7 +122,7 @@ static void add_pitch_stops(GArray *stops, double pitch)
         double x = i * pitch;
         g_array_append_val(stops, x);
     }
-    g_array_sort(stops, compare_doubles);
+    g_array_sort(stops, bs_compare_doubles);
 }
 
 void bs_cut_into_trapezoids(const GPtrArray *rings, double inset, double pitch, GArray *trapezoids)
@@ -141,7 +135,7 @@ void bs_cut_into_trapezoids(const GPtrArray *rings, double inset, double pitch, 
     for (guint i = 0; i < rings->len; i++)
         add_edges(rings->pdata[i], area > 0 ? inset : -inset, list, stops);
     g_array_sort(list, compare_edges);
-    g_array_sort(stops, compare_doubles);
+    g_array_sort(stops, bs_compare_doubles);
     if (pitch > 0 && stops->len > 0)
         add_pitch_stops(stops, pitch);
 

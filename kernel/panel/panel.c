@@ -210,7 +210,7 @@ static BsPanelVerdict judge(const Bench *bench, int base)
     return verdict;
 }
 
-BsVerdicts *bs_verdicts_new(const BsFlat *flat, const BsMachine *machine)
+BsPanelVerdicts *bs_panel_verdicts_new(const BsFlat *flat, const BsMachine *machine)
 {
     Bench bench = {flat,
                    flat->analysis,
@@ -219,8 +219,8 @@ BsVerdicts *bs_verdicts_new(const BsFlat *flat, const BsMachine *machine)
                    bs_bend_layouts_new(flat),
                    NULL};
     measure_heights(&bench);
-    BsVerdicts *verdicts = g_new(BsVerdicts, 1);
-    *verdicts = (BsVerdicts){g_new(BsPanelVerdict, bench.sheet->n_flanges), bench.sheet->n_flanges};
+    BsPanelVerdicts *verdicts = g_new(BsPanelVerdicts, 1);
+    *verdicts = (BsPanelVerdicts){g_new(BsPanelVerdict, bench.sheet->n_flanges), bench.sheet->n_flanges};
     for (int flange = 0; flange < verdicts->count; flange++)
         verdicts->items[flange] = judge(&bench, flange);
     g_free(bench.heights);
@@ -228,7 +228,7 @@ BsVerdicts *bs_verdicts_new(const BsFlat *flat, const BsMachine *machine)
     return verdicts;
 }
 
-void bs_verdicts_free(BsVerdicts *verdicts)
+void bs_panel_verdicts_free(BsPanelVerdicts *verdicts)
 {
     if (!verdicts)
         return;

@@ -38,20 +38,20 @@ typedef struct {
 typedef struct {
     BsPanelVerdict *items; /* by flange id, each with the top side that choosing it would give */
     int count;
-} BsVerdicts;
+} BsPanelVerdicts;
 
 /* `machine` may be NULL for the example. The verdict for the flat's own base follows its flip. */
-BsVerdicts *bs_verdicts_new(const BsFlat *flat, const BsMachine *machine);
-void bs_verdicts_free(BsVerdicts *verdicts);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(BsVerdicts, bs_verdicts_free)
+BsPanelVerdicts *bs_panel_verdicts_new(const BsFlat *flat, const BsMachine *machine);
+void bs_panel_verdicts_free(BsPanelVerdicts *verdicts);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BsPanelVerdicts, bs_panel_verdicts_free)
 
 /* "too_tall" and "Too tall". */
 BsTerm bs_misfit_term(BsMisfitReason reason);
 /* Translated plain text, freed by the caller: "B2: Too tall (240 mm, at most 200 mm)"; "3 bends do not fit".
  */
 char *bs_misfit_describe(const BsMisfit *misfit, BsLengthFormat format, gpointer data);
-char *bs_verdict_summary(const BsPanelVerdict *verdict);
+char *bs_panel_verdict_summary(const BsPanelVerdict *verdict);
 /* A line for each reason, with the bends that it holds for. */
-char *bs_verdict_reasons(const BsPanelVerdict *verdict, BsLengthFormat format, gpointer data);
+char *bs_panel_verdict_reasons(const BsPanelVerdict *verdict, BsLengthFormat format, gpointer data);
 
 G_END_DECLS

@@ -43,7 +43,7 @@ char *bs_misfit_describe(const BsMisfit *misfit, BsLengthFormat format, gpointer
     return g_string_free(text, FALSE);
 }
 
-char *bs_verdict_summary(const BsPanelVerdict *verdict)
+char *bs_panel_verdict_summary(const BsPanelVerdict *verdict)
 {
     if (verdict->fits)
         return g_strdup(_("Fits"));
@@ -62,7 +62,7 @@ static bool same_misfit(const BsMisfit *a, const BsMisfit *b)
            lround(100 * a->actual) == lround(100 * b->actual);
 }
 
-char *bs_verdict_reasons(const BsPanelVerdict *verdict, BsLengthFormat format, gpointer data)
+char *bs_panel_verdict_reasons(const BsPanelVerdict *verdict, BsLengthFormat format, gpointer data)
 {
     GString *text = g_string_new(NULL);
     for (int i = 0; i < verdict->n_misfits;) {

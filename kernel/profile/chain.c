@@ -37,9 +37,8 @@ static bool same_place(Vec3 a, Vec3 b)
 
 static bool refuse_at(GError **error, const char *fault, Vec3 place)
 {
-    return bs_sketch_refuse(error, _("%s at (%s, %s, %s). A profile is one open path."), fault,
-                            bs_number(place.x, 2).text, bs_number(place.y, 2).text,
-                            bs_number(place.z, 2).text);
+    return bs_refuse(error, _("%s at (%s, %s, %s). A profile is one open path."), fault,
+                     bs_number(place.x, 2).text, bs_number(place.y, 2).text, bs_number(place.z, 2).text);
 }
 
 /* Takes out every segment with an end at `tip`. Returns at how many places they lead, other than back to
@@ -110,9 +109,9 @@ static Vec3 find_gap(const GArray *path, const GArray *unused)
 bool bs_sketch_chain(BsSketch *sketch, const GArray *segments, GError **error)
 {
     if (segments->len == 0)
-        return bs_sketch_refuse(error, _("There are no lines to make a path from."));
+        return bs_refuse(error, _("There are no lines to make a path from."));
     if (segments->len > MAX_SEGMENTS)
-        return bs_sketch_refuse(error, _("There are too many lines for one profile."));
+        return bs_refuse(error, _("There are too many lines for one profile."));
 
     g_autoptr(GArray) unused = g_array_new(FALSE, FALSE, sizeof(BsSegment));
     g_array_append_vals(unused, &g_array_index(segments, BsSegment, 0) + 1, segments->len - 1);
@@ -136,7 +135,7 @@ bool bs_sketch_from_edges(BsSketch *sketch, const BsBody *body, const BsIndices 
     BS_EACH (index, *edges) {
         const BsEdge *edge = &body->edges[index];
         if (edge->kind == BS_EDGE_POLYLINE)
-            return bs_sketch_refuse(error, _("Only straight edges and arcs can make a profile."));
+            return bs_refuse(error, _("Only straight edges and arcs can make a profile."));
         if (edge->kind == BS_EDGE_ARC)
             bs_segments_add_arc(segments, body->vertices[edge->start], edge->centre, edge->axis, edge->sweep);
         else

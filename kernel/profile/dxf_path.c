@@ -207,20 +207,20 @@ static bool read_groups(Reader *reader, char *text, GError **error)
         if (!value)
             break;
         if (!parse_integer(g_strstrip(code_text), &code))
-            return line == 1 ? bs_sketch_refuse(error, _("This is not a DXF drawing."))
-                             : bs_sketch_refuse(error, _("The drawing is damaged at line %d."), line);
+            return line == 1 ? bs_refuse(error, _("This is not a DXF drawing."))
+                             : bs_refuse(error, _("The drawing is damaged at line %d."), line);
         if (!read_group(reader, code, g_strstrip(value)))
-            return bs_sketch_refuse(error, _("The drawing is damaged at line %d."), line + 1);
+            return bs_refuse(error, _("The drawing is damaged at line %d."), line + 1);
     }
     if (!reader->entity.type)
-        return bs_sketch_refuse(error, _("This is not a DXF drawing."));
-    return !reader->section || bs_sketch_refuse(error, _("The drawing is cut short."));
+        return bs_refuse(error, _("This is not a DXF drawing."));
+    return !reader->section || bs_refuse(error, _("The drawing is cut short."));
 }
 
 bool bs_sketch_parse_dxf(BsSketch *sketch, const char *text, GError **error)
 {
     if (g_str_has_prefix(text, "AutoCAD Binary DXF"))
-        return bs_sketch_refuse(error, _("This is a binary DXF. Save the drawing as an ASCII DXF."));
+        return bs_refuse(error, _("This is a binary DXF. Save the drawing as an ASCII DXF."));
     g_autofree char *lines = g_strdup(text);
     g_autoptr(GArray) segments = g_array_new(FALSE, FALSE, sizeof(BsSegment));
     g_autoptr(GArray) vertices = g_array_new(FALSE, TRUE, sizeof(Vertex));
@@ -228,10 +228,10 @@ bool bs_sketch_parse_dxf(BsSketch *sketch, const char *text, GError **error)
     if (!read_groups(&reader, lines, error))
         return false;
     if (reader.has_curves)
-        return bs_sketch_refuse(
-            error, _("The drawing has splines or ellipses. Only lines and arcs can make a profile."));
+        return bs_refuse(error,
+                         _("The drawing has splines or ellipses. Only lines and arcs can make a profile."));
     if (reader.has_blocks && segments->len == 0)
-        return bs_sketch_refuse(error, _("The drawing has only blocks. Explode them into lines first."));
+        return bs_refuse(error, _("The drawing has only blocks. Explode them into lines first."));
     return bs_sketch_chain(sketch, segments, error);
 }
 

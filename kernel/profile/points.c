@@ -12,9 +12,9 @@
 static bool check_count(int count, GError **error)
 {
     if (count < 2)
-        return bs_sketch_refuse(error, _("The path needs at least two points."));
+        return bs_refuse(error, _("The path needs at least two points."));
     if (count > BS_SKETCH_MAX_POINTS)
-        return bs_sketch_refuse(error, _("The path has more than %d points."), BS_SKETCH_MAX_POINTS);
+        return bs_refuse(error, _("The path has more than %d points."), BS_SKETCH_MAX_POINTS);
     return true;
 }
 
@@ -58,8 +58,8 @@ bool bs_sketch_set_points(BsSketch *sketch, const Vec3 *points, int count, GErro
         return false;
     for (int i = 0; i < count; i++)
         if (!(vec3_distance(points[i], points[0]) <= BS_SKETCH_MAX_SIZE))
-            return bs_sketch_refuse(error, _("Point %d is more than %s mm away."), i + 1,
-                                    bs_number(BS_SKETCH_MAX_SIZE, 0).text);
+            return bs_refuse(error, _("Point %d is more than %s mm away."), i + 1,
+                             bs_number(BS_SKETCH_MAX_SIZE, 0).text);
 
     BsSketch result = *sketch;
     result.plane = plane_through(points, count);
@@ -68,8 +68,8 @@ bool bs_sketch_set_points(BsSketch *sketch, const Vec3 *points, int count, GErro
         Vec3 offset = vec3_sub(points[i], points[0]);
         double height = fabs(vec3_dot(offset, result.plane.z));
         if (height > BS_TOL_PATH)
-            return bs_sketch_refuse(error, _("The path is not flat: point %d lies %s mm out of its plane."),
-                                    i + 1, bs_number(height, 2).text);
+            return bs_refuse(error, _("The path is not flat: point %d lies %s mm out of its plane."), i + 1,
+                             bs_number(height, 2).text);
         result.points[i] = vec2(vec3_dot(offset, result.plane.x), vec3_dot(offset, result.plane.y));
     }
     *sketch = result;
@@ -104,7 +104,7 @@ static bool refuse_point(const char *text, int index, GError **error)
 {
     g_autofree char *word = g_strndup(text, MIN(strcspn(text, " \t\r\n;"), QUOTED_CHARACTERS));
     g_autofree char *shown = bs_text_one_line(word);
-    return bs_sketch_refuse(error, _("Point %d of the path, “%s”, is not x,y or x,y,z."), index + 1, shown);
+    return bs_refuse(error, _("Point %d of the path, “%s”, is not x,y or x,y,z."), index + 1, shown);
 }
 
 bool bs_sketch_parse_path(BsSketch *sketch, const char *text, GError **error)
@@ -117,9 +117,8 @@ bool bs_sketch_parse_path(BsSketch *sketch, const char *text, GError **error)
         if (!found)
             return refuse_point(start, count, error);
         if (count++ > 0 && found != dimensions)
-            return bs_sketch_refuse(error,
-                                    _("Point %d has %d coordinates, but the points before it have %d."),
-                                    count, found, dimensions);
+            return bs_refuse(error, _("Point %d has %d coordinates, but the points before it have %d."),
+                             count, found, dimensions);
         dimensions = found;
     }
     if (dimensions == 3)

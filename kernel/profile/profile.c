@@ -39,8 +39,7 @@ static double sheet_side(const BsSketch *sketch)
 
 static double turn_at(Vec2 before, Vec2 corner, Vec2 after)
 {
-    Vec2 in = vec2_sub(corner, before), out = vec2_sub(after, corner);
-    return atan2(vec2_cross(in, out), vec2_dot(in, out));
+    return vec2_turn(vec2_sub(corner, before), vec2_sub(after, corner));
 }
 
 static void add_corner(Course *course, int point)
@@ -117,14 +116,13 @@ static bool check_hem(const Course *course, const Corner *end, GError **error)
     if (end->turn == 0)
         return true;
     if (end->radius == 0)
-        return bs_sketch_refuse(error,
-                                _("The hem at point %d needs an inside radius above 0, and a leg with room "
-                                  "for it."),
-                                end->point + 1);
+        return bs_refuse(error,
+                         _("The hem at point %d needs an inside radius above 0, and a leg with room "
+                           "for it."),
+                         end->point + 1);
     if (course->sketch->hem_length < setback(end) + BS_TOL_PATH)
-        return bs_sketch_refuse(error,
-                                _("The hem at point %d must be longer than its fold, which takes %s mm."),
-                                end->point + 1, bs_number(setback(end), 2).text);
+        return bs_refuse(error, _("The hem at point %d must be longer than its fold, which takes %s mm."),
+                         end->point + 1, bs_number(setback(end), 2).text);
     return true;
 }
 
@@ -134,11 +132,10 @@ static bool check_room(const Course *course, int *culprit, GError **error)
         double needed = setback(&leg[0]) + setback(&leg[1]);
         *culprit = leg[leg[1].pad > 0].point;
         if (needed > 0 && needed > MOST_OF_A_LEG * vec2_distance(leg[0].at, leg[1].at) + BS_TOL_POINT)
-            return bs_sketch_refuse(error,
-                                    _("The leg from point %d to %d is too short for sheet this thick: even "
-                                      "with sharp bends it needs %s mm."),
-                                    leg[0].point + 1, leg[1].point + 1,
-                                    bs_number(needed / MOST_OF_A_LEG, 2).text);
+            return bs_refuse(error,
+                             _("The leg from point %d to %d is too short for sheet this thick: even "
+                               "with sharp bends it needs %s mm."),
+                             leg[0].point + 1, leg[1].point + 1, bs_number(needed / MOST_OF_A_LEG, 2).text);
     }
     for (int end = 0; end < 2; end++) {
         const Corner *corner = &course->corners[end ? course->count - 1 : 0];

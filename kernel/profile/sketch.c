@@ -72,7 +72,7 @@ double bs_sketch_leg_angle(const BsSketch *sketch, int leg)
 {
     Vec2 before = leg > 0 ? vec2_sub(sketch->points[leg], sketch->points[leg - 1]) : vec2(1, 0);
     Vec2 along = vec2_sub(sketch->points[leg + 1], sketch->points[leg]);
-    return bs_degrees(atan2(vec2_cross(before, along), vec2_dot(before, along)));
+    return bs_degrees(vec2_turn(before, along));
 }
 
 void bs_sketch_set_leg(BsSketch *sketch, int leg, double length, double angle_deg)
@@ -94,13 +94,4 @@ void bs_sketch_remove_leg(BsSketch *sketch, int leg)
     bs_sketch_remove_point(sketch, leg + 1);
     for (int i = leg + 1; i < sketch->n_points; i++)
         sketch->points[i] = vec2_sub(sketch->points[i], gap);
-}
-
-bool bs_sketch_refuse(GError **error, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    g_propagate_error(error, g_error_new_valist(BS_ERROR, BS_ERROR_INVALID_INPUT, format, arguments));
-    va_end(arguments);
-    return false;
 }

@@ -58,7 +58,4 @@ bool bs_sketch_set_points(BsSketch *sketch, const Vec3 *points, int count, GErro
 /* "0,0 50,0 50,30" in the sketch's plane, or "x,y,z" points in a plane of their own. */
 bool bs_sketch_parse_path(BsSketch *sketch, const char *text, GError **error);
 
-/* Sets the error, and returns false. */
-bool bs_sketch_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
 G_END_DECLS

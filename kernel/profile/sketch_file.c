@@ -22,26 +22,11 @@ char *bs_sketch_path_for(const char *part_path)
     return g_strdup_printf("%.*s" BS_SKETCH_SUFFIX, stem, part_path);
 }
 
-static bool read_numbers(JsonNode *node, double *values, guint count)
-{
-    JsonArray *array = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
-    if (!array || json_array_get_length(array) != count)
-        return false;
-    for (guint i = 0; i < count; i++) {
-        JsonNode *number = json_array_get_element(array, i);
-        GType type = json_node_get_value_type(number);
-        values[i] = type == G_TYPE_DOUBLE || type == G_TYPE_INT64 ? json_node_get_double(number) : NAN;
-        if (!isfinite(values[i]))
-            return false;
-    }
-    return true;
-}
-
 static bool read_vector(JsonObject *object, const char *name, Vec3 *vector)
 {
     double values[] = {vector->x, vector->y, vector->z};
     JsonNode *node = json_object_get_member(object, name);
-    bool sound = !node || read_numbers(node, values, 3);
+    bool sound = !node || bs_json_read_numbers(node, values, 3);
     *vector = vec3(values[0], values[1], values[2]);
     return sound;
 }
@@ -59,10 +44,10 @@ static bool read_plane(JsonObject *object, BsTransform *plane)
 
 static bool read_points(JsonNode *node, BsSketch *sketch)
 {
-    JsonArray *points = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
+    JsonArray *points = bs_json_array_of(node);
     for (guint i = 0; points && i < json_array_get_length(points); i++) {
         double xy[2];
-        if (!read_numbers(json_array_get_element(points, i), xy, 2) ||
+        if (!bs_json_read_numbers(json_array_get_element(points, i), xy, 2) ||
             hypot(xy[0], xy[1]) > BS_SKETCH_MAX_SIZE ||
             !bs_sketch_insert_point(sketch, sketch->n_points, vec2(xy[0], xy[1])))
             return false;
@@ -73,7 +58,7 @@ static bool read_points(JsonNode *node, BsSketch *sketch)
 static bool read_hem(JsonObject *object, int end, BsSketch *sketch)
 {
     g_autofree char *name = NULL;
-    if (!bs_stored_dup_text(object, hem_keys[end], &name))
+    if (!bs_json_dup_text(object, hem_keys[end], &name))
         return false;
     for (BsHemFold fold = BS_FOLD_NONE; fold <= BS_FOLD_RIGHT; fold++) {
         sketch->hems[end] = fold;
@@ -87,11 +72,11 @@ static bool read_sketch(JsonObject *object, BsSketch *sketch)
 {
     return read_points(json_object_get_member(object, "points"), sketch) &&
            read_plane(object, &sketch->plane) &&
-           bs_stored_get_number(object, "distance_mm", &sketch->distance) &&
-           bs_stored_get_number(object, "thickness_mm", &sketch->thickness) &&
-           bs_stored_get_number(object, "inner_radius_mm", &sketch->radius) &&
-           bs_stored_get_number(object, "hem_length_mm", &sketch->hem_length) &&
-           bs_stored_get_flag(object, "reverse", &sketch->reverse) && read_hem(object, 0, sketch) &&
+           bs_json_get_number(object, "distance_mm", &sketch->distance) &&
+           bs_json_get_number(object, "thickness_mm", &sketch->thickness) &&
+           bs_json_get_number(object, "inner_radius_mm", &sketch->radius) &&
+           bs_json_get_number(object, "hem_length_mm", &sketch->hem_length) &&
+           bs_json_get_flag(object, "reverse", &sketch->reverse) && read_hem(object, 0, sketch) &&
            read_hem(object, 1, sketch);
 }
 
@@ -99,11 +84,11 @@ bool bs_sketch_parse_json(BsSketch *sketch, const char *text, GError **error)
 {
     g_autoptr(JsonObject) object = bs_json_parse_object(text);
     double format = 0;
-    if (object && bs_stored_get_number(object, "format", &format) && format > FORMAT_VERSION)
-        return bs_sketch_refuse(error, _("A newer version of Bendscope wrote this sketch."));
+    if (object && bs_json_get_number(object, "format", &format) && format > FORMAT_VERSION)
+        return bs_refuse(error, _("A newer version of Bendscope wrote this sketch."));
     BsSketch read = bs_sketch_default();
     if (format != FORMAT_VERSION || !read_sketch(object, &read))
-        return bs_sketch_refuse(error, _("The file is damaged, or is not a sketch."));
+        return bs_refuse(error, _("The file is damaged, or is not a sketch."));
     *sketch = read;
     return true;
 }

@@ -1,7 +1,5 @@
 #include "kernel/profile/snap.h"
 
-#define INCH 25.4
-
 static double round_to(double value, double step)
 {
     return step > 0 ? step * round(value / step) : value;
@@ -41,7 +39,7 @@ Vec2 bs_snap_point(const BsSnap *snap, Vec2 point)
 double bs_snap_step(double least, bool inches)
 {
     if (inches)
-        return INCH * exp2(ceil(log2(least / INCH)));
+        return BS_MM_PER_INCH * exp2(ceil(log2(least / BS_MM_PER_INCH)));
     double decade = pow(10, floor(log10(least))), ratio = least / decade;
     return decade * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
 }

@@ -2,43 +2,18 @@
 
 #include "kernel/base/text.h"
 #include "kernel/base/tolerances.h"
+#include "kernel/plane/segment.h"
 
 #include <glib/gi18n-lib.h>
 
 /* Arcs are compared as chords that stray this part of the thickness from them. */
 #define SAG_PER_THICKNESS 0.002
 
-static double distance_to_segment(Vec2 point, Vec2 a, Vec2 b)
-{
-    Vec2 along = vec2_sub(b, a);
-    double t = vec2_dot(vec2_sub(point, a), along) / MAX(vec2_dot(along, along), G_MINDOUBLE);
-    return vec2_distance(point, vec2_lerp(a, b, CLAMP(t, 0, 1)));
-}
-
-static bool straddles(const Vec2 *line, const Vec2 *segment)
-{
-    Vec2 along = vec2_unit(vec2_sub(line[1], line[0]));
-    double from = vec2_cross(along, vec2_sub(segment[0], line[0]));
-    double to = vec2_cross(along, vec2_sub(segment[1], line[0]));
-    /* The margin keeps rounding from making two segments of one line cross. */
-    return from * to < 0 && fabs(from - to) > BS_TOL_POINT;
-}
-
-/* Each is a segment from its first point to its second. */
-static bool segments_meet(const Vec2 *a, const Vec2 *b)
-{
-    for (int end = 0; end < 2; end++)
-        if (distance_to_segment(a[end], b[0], b[1]) < BS_TOL_POINT ||
-            distance_to_segment(b[end], a[0], a[1]) < BS_TOL_POINT)
-            return true;
-    return straddles(a, b) && straddles(b, a);
-}
-
 static bool check_size(double value, double least, const char *what, GError **error)
 {
     return (value >= least && value <= BS_SKETCH_MAX_SIZE) ||
-           bs_sketch_refuse(error, _("%s must be between %s and %s mm."), what, bs_number(least, 2).text,
-                            bs_number(BS_SKETCH_MAX_SIZE, 0).text);
+           bs_refuse(error, _("%s must be between %s and %s mm."), what, bs_number(least, 2).text,
+                     bs_number(BS_SKETCH_MAX_SIZE, 0).text);
 }
 
 static bool check_sizes(const BsSketch *sketch, GError **error)
@@ -53,27 +28,27 @@ static bool check_point(const BsSketch *sketch, int point, GError **error)
 {
     const Vec2 *points = sketch->points;
     if (!(vec2_length(points[point]) <= BS_SKETCH_MAX_SIZE))
-        return bs_sketch_refuse(error, _("Point %d is more than %s mm away."), point + 1,
-                                bs_number(BS_SKETCH_MAX_SIZE, 0).text);
+        return bs_refuse(error, _("Point %d is more than %s mm away."), point + 1,
+                         bs_number(BS_SKETCH_MAX_SIZE, 0).text);
     for (int earlier = 0; earlier < point; earlier++)
         if (vec2_distance(points[earlier], points[point]) < BS_TOL_PATH)
-            return bs_sketch_refuse(error,
-                                    _("Point %d repeats point %d. The path must be open, and pass each "
-                                      "place once."),
-                                    point + 1, earlier + 1);
+            return bs_refuse(error,
+                             _("Point %d repeats point %d. The path must be open, and pass each "
+                               "place once."),
+                             point + 1, earlier + 1);
     return true;
 }
 
 static bool check_leg(const BsSketch *sketch, int leg, GError **error)
 {
     if (leg > 0 && fabs(bs_sketch_leg_angle(sketch, leg)) > 180 - BS_TOL_STRAIGHT_DEG)
-        return bs_sketch_refuse(error, _("The path doubles back on itself at point %d."), leg + 1);
+        return bs_refuse(error, _("The path doubles back on itself at point %d."), leg + 1);
     for (int earlier = 0; earlier + 1 < leg; earlier++)
-        if (segments_meet(sketch->points + earlier, sketch->points + leg))
-            return bs_sketch_refuse(error,
-                                    _("The path crosses itself: the leg from point %d to %d meets the leg "
-                                      "from point %d to %d."),
-                                    leg + 1, leg + 2, earlier + 1, earlier + 2);
+        if (bs_segments_meet(sketch->points + earlier, sketch->points + leg))
+            return bs_refuse(error,
+                             _("The path crosses itself: the leg from point %d to %d meets the leg "
+                               "from point %d to %d."),
+                             leg + 1, leg + 2, earlier + 1, earlier + 2);
     return true;
 }
 
@@ -81,7 +56,7 @@ bool bs_sketch_validate(const BsSketch *sketch, int *culprit, GError **error)
 {
     *culprit = BS_NONE;
     if (sketch->n_points < 2)
-        return bs_sketch_refuse(error, _("The path needs at least two points."));
+        return bs_refuse(error, _("The path needs at least two points."));
     if (!check_sizes(sketch, error))
         return false;
     for (*culprit = 0; *culprit < sketch->n_points; ++*culprit)
@@ -127,7 +102,7 @@ static Vec2 closest_end(const Vec2 *a, const Vec2 *b)
     double least = INFINITY;
     for (int i = 0; i < 4; i++) {
         const Vec2 *own = i < 2 ? a : b, *other = i < 2 ? b : a;
-        double distance = distance_to_segment(own[i % 2], other[0], other[1]);
+        double distance = bs_segment_distance(own[i % 2], other[0], other[1]);
         closest = distance < least ? own[i % 2] : closest;
         least = fmin(least, distance);
     }
@@ -142,7 +117,7 @@ static bool traces_meet(const Trace *a, const Trace *b, Vec2 *where)
         for (guint j = 0; j + 1 < b->points->len; j++) {
             const Vec2 *first = &g_array_index(a->points, Vec2, i),
                        *second = &g_array_index(b->points, Vec2, j);
-            if (segments_meet(first, second)) {
+            if (bs_segments_meet(first, second)) {
                 *where = closest_end(first, second);
                 return true;
             }
@@ -174,10 +149,10 @@ bool bs_profile_validate(const BsProfile *profile, int *culprit, GError **error)
             if (neighbours || !traces_meet(&g_array_index(traces, Trace, other), &trace, &where))
                 continue;
             *culprit = nearest_point(&profile->sketch, where);
-            return bs_sketch_refuse(error,
-                                    _("The sheet runs into itself near point %d. Leave more room, or use "
-                                      "thinner sheet or the other side."),
-                                    *culprit + 1);
+            return bs_refuse(error,
+                             _("The sheet runs into itself near point %d. Leave more room, or use "
+                               "thinner sheet or the other side."),
+                             *culprit + 1);
         }
     }
     return true;

@@ -41,11 +41,8 @@ static char *choices_path(const BsSheet *sheet)
 
 static bool get_index(JsonObject *object, const char *name, int count, int *index)
 {
-    double number = BS_NONE;
-    if (!bs_stored_get_number(object, name, &number) || number < BS_NONE || number >= count)
-        return false;
-    *index = (int)number;
-    return true;
+    JsonNode *node = json_object_get_member(object, name);
+    return !node || (bs_json_read_id(node, index) && *index < count);
 }
 
 static bool read_bends(JsonArray *bends, BsChoices *choices)
@@ -55,7 +52,7 @@ static bool read_bends(JsonArray *bends, BsChoices *choices)
         JsonObject *object = json_array_get_object_element(bends, bend);
         double *k = &choices->bend_k[bend];
         int position = BS_NONE;
-        if (!bs_stored_get_number(object, "k_factor", k) || (*k != BS_K_AUTOMATIC && (*k < 0 || *k > 1)) ||
+        if (!bs_json_get_number(object, "k_factor", k) || (*k != BS_K_AUTOMATIC && (*k < 0 || *k > 1)) ||
             !get_index(object, "position", choices->n_bends, &position))
             return false;
         if (position != BS_NONE)
@@ -78,8 +75,8 @@ BsChoices *bs_choices_load(const BsSheet *sheet, GError **error)
     }
     g_autoptr(BsChoices) choices = bs_choices_new(sheet->n_bends);
     bool sound = !object || (get_index(object, "base_flange", sheet->n_flanges, &choices->base_flange) &&
-                             bs_stored_get_flag(object, "flip", &choices->flip) &&
-                             bs_stored_dup_text(object, "material", &choices->material) &&
+                             bs_json_get_flag(object, "flip", &choices->flip) &&
+                             bs_json_dup_text(object, "material", &choices->material) &&
                              read_bends(bs_stored_get_bends(object, sheet->n_bends), choices));
     return sound || bs_stored_damaged(path, error) ? g_steal_pointer(&choices) : NULL;
 }

@@ -2,12 +2,10 @@
 
 #include "kernel/base/diagnostics.h"
 #include "kernel/base/files.h"
-#include "kernel/base/json.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
-#include <math.h>
 
 #define FORMAT_VERSION 1
 
@@ -40,7 +38,7 @@ bool bs_stored_damaged(const char *path, GError **error)
 static bool is_usable(const char *path, JsonObject *object, int n_bends, GError **error)
 {
     double format = 0;
-    if (!object || !bs_stored_get_number(object, "format", &format) || format < 1)
+    if (!object || !bs_json_get_number(object, "format", &format) || format < 1)
         return bs_stored_damaged(path, error);
     if (format > FORMAT_VERSION)
         return refuse(path, _("a newer version of Bendscope wrote it."), error);
@@ -59,20 +57,12 @@ JsonObject *bs_stored_read(const char *path, int n_bends, GError **error)
     return is_usable(path, object, n_bends, error) ? g_steal_pointer(&object) : NULL;
 }
 
-static bool fail_to_write(const char *path, GError **error)
-{
-    const char *cause = g_strerror(errno);
-    g_autofree char *name = g_filename_display_name(path);
-    g_set_error(error, BS_ERROR, BS_ERROR_FILE_WRITE_ERROR, _("Could not write %s: %s"), name, cause);
-    return false;
-}
-
 static bool set_aside(const char *path, GError **error)
 {
     for (int attempt = 1;; attempt++) {
         g_autofree char *kept = g_strdup_printf("%s.%d.kept", path, attempt);
         if (!g_file_test(kept, G_FILE_TEST_EXISTS))
-            return g_rename(path, kept) == 0 || fail_to_write(kept, error);
+            return g_rename(path, kept) == 0 || bs_write_failed(kept, g_strerror(errno), error);
     }
 }
 
@@ -80,7 +70,7 @@ bool bs_stored_write(const char *path, JsonObject *object, bool keep_old, GError
 {
     g_autofree char *folder = g_path_get_dirname(path);
     if (g_mkdir_with_parents(folder, 0700) != 0)
-        return fail_to_write(folder, error);
+        return bs_write_failed(folder, g_strerror(errno), error);
     if (keep_old && !set_aside(path, error))
         return false;
     g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), object);
@@ -88,44 +78,8 @@ bool bs_stored_write(const char *path, JsonObject *object, bool keep_old, GError
     return bs_write_file(path, text, -1, error);
 }
 
-bool bs_stored_get_number(JsonObject *object, const char *name, double *value)
-{
-    JsonNode *node = json_object_get_member(object, name);
-    if (!node)
-        return true;
-    GType type = json_node_get_value_type(node);
-    if (type != G_TYPE_DOUBLE && type != G_TYPE_INT64)
-        return false;
-    *value = json_node_get_double(node);
-    return isfinite(*value);
-}
-
-bool bs_stored_get_flag(JsonObject *object, const char *name, bool *value)
-{
-    JsonNode *node = json_object_get_member(object, name);
-    if (!node || json_node_get_value_type(node) != G_TYPE_BOOLEAN)
-        return !node;
-    *value = json_node_get_boolean(node);
-    return true;
-}
-
-bool bs_stored_dup_text(JsonObject *object, const char *name, char **value)
-{
-    JsonNode *node = json_object_get_member(object, name);
-    if (!node || json_node_get_value_type(node) != G_TYPE_STRING)
-        return !node;
-    *value = g_utf8_make_valid(json_node_get_string(node), -1);
-    return true;
-}
-
 JsonArray *bs_stored_get_bends(JsonObject *object, int n_bends)
 {
-    JsonNode *node = json_object_get_member(object, "bends");
-    JsonArray *bends = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
-    if (!bends || json_array_get_length(bends) != (guint)n_bends)
-        return NULL;
-    for (int bend = 0; bend < n_bends; bend++)
-        if (!JSON_NODE_HOLDS_OBJECT(json_array_get_element(bends, bend)))
-            return NULL;
-    return bends;
+    JsonArray *bends = bs_json_get_objects(object, "bends");
+    return bends && json_array_get_length(bends) == (guint)n_bends ? bends : NULL;
 }

@@ -1,8 +1,7 @@
 /* Small, versioned JSON files under the user's data folder, one for each body of each file's content. */
 #pragma once
 
-#include <json-glib/json-glib.h>
-#include <stdbool.h>
+#include "kernel/base/json.h"
 
 G_BEGIN_DECLS
 
@@ -17,10 +16,6 @@ bool bs_stored_write(const char *path, JsonObject *object, bool keep_old, GError
 /* Sets the error for a damaged file, and returns false. */
 bool bs_stored_damaged(const char *path, GError **error);
 
-/* A member that is absent leaves `*value` alone. One of another type gives false. */
-bool bs_stored_get_number(JsonObject *object, const char *name, double *value);
-bool bs_stored_get_flag(JsonObject *object, const char *name, bool *value);
-bool bs_stored_dup_text(JsonObject *object, const char *name, char **value);
 /* The object for each bend, or NULL unless there are exactly `n_bends` of them. */
 JsonArray *bs_stored_get_bends(JsonObject *object, int n_bends);
 

@@ -39,10 +39,9 @@ static bool read_check(JsonObject *object, BsBendCheck *check)
 {
     double time = 0;
     check->measured = json_object_has_member(object, "measured_deg");
-    bool sound = bs_stored_get_flag(object, "ticked", &check->ticked) &&
-                 bs_stored_get_number(object, "measured_deg", &check->measured_deg) &&
-                 bs_stored_dup_text(object, "note", &check->note) &&
-                 bs_stored_get_number(object, "time", &time);
+    bool sound = bs_json_get_flag(object, "ticked", &check->ticked) &&
+                 bs_json_get_number(object, "measured_deg", &check->measured_deg) &&
+                 bs_json_dup_text(object, "note", &check->note) && bs_json_get_number(object, "time", &time);
     check->time = sound ? (gint64)CLAMP(time, 0, LATEST_TIME) : 0;
     return sound;
 }
@@ -61,7 +60,7 @@ BsVerification *bs_verification_load(const char *content_hash, int body, int n_b
         return g_steal_pointer(&record);
 
     JsonArray *bends = bs_stored_get_bends(object, n_bends);
-    bool sound = bs_stored_get_number(object, "tolerance_deg", &record->tolerance_deg);
+    bool sound = bs_json_get_number(object, "tolerance_deg", &record->tolerance_deg);
     for (int bend = 0; sound && bend < n_bends; bend++)
         sound = read_check(json_array_get_object_element(bends, bend), &record->bends[bend]);
     return sound || bs_stored_damaged(path, error) ? g_steal_pointer(&record) : NULL;

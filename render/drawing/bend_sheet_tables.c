@@ -232,13 +232,13 @@ void bs_sheet_add_findings(BsPages *pages, const BsBendSheet *sheet)
 
 void bs_sheet_add_panel_verdict(BsPages *pages, const BsBendSheet *sheet)
 {
-    const BsVerdicts *verdicts = sheet->results->verdicts;
+    const BsPanelVerdicts *verdicts = sheet->results->verdicts;
     int base = sheet->results->analysis->base_flange;
     if (base == BS_NONE || sheet->results->sheet->n_bends == 0)
         return;
     BsNotation notation = sheet->notation;
-    g_autofree char *summary = bs_verdict_summary(&verdicts->items[base]);
-    g_autofree char *reasons = bs_verdict_reasons(&verdicts->items[base], format_length, &notation);
+    g_autofree char *summary = bs_panel_verdict_summary(&verdicts->items[base]);
+    g_autofree char *reasons = bs_panel_verdict_reasons(&verdicts->items[base], format_length, &notation);
     g_autoptr(GString) text = g_string_new(NULL);
     g_string_printf(text, _("Held by F%d: %s."), base + 1, summary);
     for (int flange = 0; flange < verdicts->count; flange++)

@@ -1,6 +1,6 @@
 #include "render/drawing/flat_drawing.h"
 
-#include "kernel/export/flat_file.h"
+#include "kernel/checks/layout.h"
 
 #define TAG_TEXT 0.92      /* of the text size */
 #define FULL_TAG_AREA 9.0  /* in squared text sizes */

@@ -53,11 +53,6 @@ static void draw_overall(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags
     bs_tags_reserve(tags, bs_rect_around(beside, vec2(height, length)));
 }
 
-static int compare_doubles(gconstpointer a, gconstpointer b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* Where the bend lines that are square to `axis` cross it, in rising order. */
 static GArray *bend_ordinates(const BsFlat *flat, Vec2 axis)
 {
@@ -67,7 +62,7 @@ static GArray *bend_ordinates(const BsFlat *flat, Vec2 axis)
         if (fabs(vec2_dot(flat->bend_lines[i].end, axis) - ordinate) < BS_TOL_CHORD)
             g_array_append_val(ordinates, ordinate);
     }
-    g_array_sort(ordinates, compare_doubles);
+    g_array_sort(ordinates, bs_compare_doubles);
     return ordinates;
 }
 

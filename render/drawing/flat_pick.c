@@ -1,17 +1,11 @@
+#include "kernel/plane/segment.h"
 #include "render/drawing/flat_drawing.h"
-
-static double distance_to_line(Vec2 point, const BsFlatBendLine *line)
-{
-    Vec2 along = vec2_sub(line->end, line->start);
-    double share = vec2_dot(vec2_sub(point, line->start), along) / fmax(vec2_dot(along, along), 1e-12);
-    return vec2_distance(point, vec2_lerp(line->start, line->end, CLAMP(share, 0, 1)));
-}
 
 static int nearest_bend(const BsFlat *flat, Vec2 point, double reach)
 {
     int nearest = BS_NONE;
     for (int i = 0; i < flat->n_bend_lines; i++) {
-        double distance = distance_to_line(point, &flat->bend_lines[i]);
+        double distance = bs_segment_distance(point, flat->bend_lines[i].start, flat->bend_lines[i].end);
         if (distance <= reach) {
             reach = distance;
             nearest = flat->bend_lines[i].bend;

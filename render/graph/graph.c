@@ -1,7 +1,7 @@
 /* Finding things in a graph that has been laid out. */
 #include "render/graph/graph.h"
 
-#include "kernel/checks/rect_tree.h"
+#include "kernel/plane/rect_tree.h"
 
 #define MARGIN 6.0 /* leaves room for the ring around a selection */
 #define REACH 2.0  /* a click this near still hits */

@@ -75,7 +75,7 @@ BsOutline bs_outline_round_corner(BsOutline outline, int corner, double radius)
     Vec2 point = outline.points[corner];
     Vec2 in = vec2_unit(vec2_sub(point, outline.points[(corner + outline.count - 1) % outline.count]));
     Vec2 out = vec2_unit(vec2_sub(outline.points[(corner + 1) % outline.count], point));
-    double turn = atan2(vec2_cross(in, out), vec2_dot(in, out));
+    double turn = vec2_turn(in, out);
     double setback = radius * tan(fabs(turn) / 2);
 
     BsOutline rounded = {0};

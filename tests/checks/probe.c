@@ -1,7 +1,7 @@
 #include "tests/checks/probe.h"
 
 #include "kernel/analysis/pose.h"
-#include "kernel/checks/cut.h"
+#include "kernel/plane/cut.h"
 
 #define FAR 30.0
 

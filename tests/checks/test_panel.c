@@ -27,7 +27,7 @@ static void test_box_fits_from_its_floor(void)
     BsOptions options = bs_options_default();
     for (options.base_flange = 0; options.base_flange < 5; options.base_flange++) {
         bs_fixture_analyse(box, &options);
-        g_autoptr(BsVerdicts) verdicts = bs_verdicts_new(box->flat, NULL);
+        g_autoptr(BsPanelVerdicts) verdicts = bs_panel_verdicts_new(box->flat, NULL);
         for (int flange = 0; flange < 5; flange++) {
             g_assert_cmpint(verdicts->items[flange].fits, ==, flange == floor);
             g_assert_false(verdicts->items[flange].fits_flipped);
@@ -42,9 +42,9 @@ static void assert_limit(const BsFixture *box, int limit, double actual, BsMisfi
     double tighter = g_str_has_prefix(bs_machine_limit_term(limit).key, "min") ? 0.05 : -0.05;
     BsMachine machine = bs_machine_example();
     *bs_machine_limit(&machine, limit) = actual - tighter;
-    g_autoptr(BsVerdicts) inside = bs_verdicts_new(box->flat, &machine);
+    g_autoptr(BsPanelVerdicts) inside = bs_panel_verdicts_new(box->flat, &machine);
     *bs_machine_limit(&machine, limit) = actual + tighter;
-    g_autoptr(BsVerdicts) outside = bs_verdicts_new(box->flat, &machine);
+    g_autoptr(BsPanelVerdicts) outside = bs_panel_verdicts_new(box->flat, &machine);
     const BsPanelVerdict *verdict = &outside->items[box->analysis->base_flange];
     g_assert_true(inside->items[verdict->flange].fits);
     g_assert_false(verdict->fits);
@@ -79,7 +79,7 @@ static void test_flipped_box_points_down(void)
     BsOptions options = bs_options_default();
     options.flip = true;
     bs_fixture_analyse(box, &options);
-    g_autoptr(BsVerdicts) verdicts = bs_verdicts_new(box->flat, NULL);
+    g_autoptr(BsPanelVerdicts) verdicts = bs_panel_verdicts_new(box->flat, NULL);
     const BsPanelVerdict *verdict = &verdicts->items[box->analysis->base_flange];
     g_assert_true(!verdict->fits && verdict->fits_flipped);
     g_assert_cmpint(count_misfits(verdict, BS_MISFIT_LAST_BEND_DOWN), ==, 4);
@@ -104,7 +104,7 @@ static void test_lip_and_inner_tab(void)
                                    .relief = 2,
                                    .lanced = true});
     g_autoptr(BsFixture) part = bs_fixture_build(build);
-    g_autoptr(BsVerdicts) verdicts = bs_verdicts_new(part->flat, NULL);
+    g_autoptr(BsPanelVerdicts) verdicts = bs_panel_verdicts_new(part->flat, NULL);
     const BsPanelVerdict *verdict = &verdicts->items[part->analysis->base_flange];
     g_assert_cmpint(verdict->n_misfits, ==, 1);
     g_assert_cmpint(verdict->misfits[0].reason, ==, BS_MISFIT_OUT_OF_REACH);

@@ -48,14 +48,14 @@ char *bs_candidate_outcome(const BsBaseCandidate *candidate)
 
 const BsPanelVerdict *bs_candidate_verdict(BsDocument *document, int flange)
 {
-    const BsVerdicts *verdicts = bs_review_get_verdicts(bs_review_for(document));
+    const BsPanelVerdicts *verdicts = bs_review_get_verdicts(bs_review_for(document));
     return verdicts ? &verdicts->items[flange] : NULL;
 }
 
 void bs_label_show_verdict(GtkWidget *label, const BsPanelVerdict *verdict)
 {
     bool fits = verdict && (verdict->fits || verdict->fits_flipped);
-    g_autofree char *summary = verdict ? bs_verdict_summary(verdict) : NULL;
+    g_autofree char *summary = verdict ? bs_panel_verdict_summary(verdict) : NULL;
     bs_take_text(label, verdict ? g_strdup_printf("%s %s", fits ? "✓" : "✕", summary) : g_strdup("…"));
     bs_set_css_class(label, "success", fits);
     bs_set_css_class(label, "warning", verdict && !fits);
@@ -63,5 +63,5 @@ void bs_label_show_verdict(GtkWidget *label, const BsPanelVerdict *verdict)
 
 char *bs_candidate_reasons(BsDocument *document, const BsPanelVerdict *verdict)
 {
-    return verdict ? bs_verdict_reasons(verdict, bs_review_format_length, document) : g_strdup("");
+    return verdict ? bs_panel_verdict_reasons(verdict, bs_review_format_length, document) : g_strdup("");
 }

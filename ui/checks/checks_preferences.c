@@ -33,7 +33,7 @@ static bool is_fine(int limit)
 
 static double unit_of(BsChecksPreferences *self, int limit)
 {
-    return in_inches(self, limit) ? 25.4 : 1;
+    return in_inches(self, limit) ? BS_MM_PER_INCH : 1;
 }
 
 static void show_settings(BsChecksPreferences *self)

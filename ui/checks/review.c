@@ -15,7 +15,7 @@ typedef struct {
     BsMachine machine;
     BsIndices bends;
     BsFindings *findings;
-    BsVerdicts *verdicts;
+    BsPanelVerdicts *verdicts;
     BsOrder *order;
 } Job;
 
@@ -29,7 +29,7 @@ struct _BsReview {
     guint update_source;
 
     BsFindings *findings;
-    BsVerdicts *verdicts;
+    BsPanelVerdicts *verdicts;
     BsOrder *searched, *tested;
 };
 
@@ -50,7 +50,7 @@ const BsFindings *bs_review_get_findings(BsReview *self)
     return self->findings;
 }
 
-const BsVerdicts *bs_review_get_verdicts(BsReview *self)
+const BsPanelVerdicts *bs_review_get_verdicts(BsReview *self)
 {
     return self->verdicts;
 }
@@ -70,7 +70,7 @@ static void free_job(gpointer data)
     bs_analysis_unref(job->analysis);
     bs_indices_clear(&job->bends);
     bs_findings_free(job->findings);
-    bs_verdicts_free(job->verdicts);
+    bs_panel_verdicts_free(job->verdicts);
     g_clear_pointer(&job->order, bs_order_unref);
     g_free(job);
 }
@@ -83,7 +83,7 @@ static void run_job(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, G
     g_autoptr(BsFlat) flat = bs_flat_new(job->analysis);
     if (job->kind == JOB_CHECK) {
         job->findings = bs_findings_new(flat, &job->rules);
-        job->verdicts = bs_verdicts_new(flat, &job->machine);
+        job->verdicts = bs_panel_verdicts_new(flat, &job->machine);
     } else if (job->kind == JOB_SEARCH) {
         job->order = bs_order_search(flat, cancellable);
     } else {
@@ -124,7 +124,7 @@ static bool same_findings(const BsFindings *a, const BsFindings *b)
 
 static void take_checks(BsReview *self, Job *job)
 {
-    bs_verdicts_free(self->verdicts);
+    bs_panel_verdicts_free(self->verdicts);
     self->verdicts = g_steal_pointer(&job->verdicts);
     g_signal_emit_by_name(self, "verdicts-changed");
     if (same_findings(self->findings, job->findings))
@@ -236,7 +236,7 @@ static void forget(BsReview *self)
     g_clear_handle_id(&self->update_source, g_source_remove);
     g_clear_pointer(&self->analysis, bs_analysis_unref);
     g_clear_pointer(&self->findings, bs_findings_free);
-    g_clear_pointer(&self->verdicts, bs_verdicts_free);
+    g_clear_pointer(&self->verdicts, bs_panel_verdicts_free);
     g_clear_pointer(&self->searched, bs_order_unref);
     g_clear_pointer(&self->tested, bs_order_unref);
     bs_indices_clear(&self->by_hand);

@@ -19,7 +19,7 @@ BsReview *bs_review_for(BsDocument *document);
 /* NULL until they are known for the part that is shown. After a change of base, the earlier ones stay until
  * the new ones arrive. */
 const BsFindings *bs_review_get_findings(BsReview *self);
-const BsVerdicts *bs_review_get_verdicts(BsReview *self);
+const BsPanelVerdicts *bs_review_get_verdicts(BsReview *self);
 /* What is known about the Document's order; NULL while it is being searched for or tested. */
 const BsOrder *bs_review_get_order(BsReview *self);
 

@@ -4,8 +4,6 @@
 #include "kernel/profile/sketch.h"
 #include "ui/common/widgets.h"
 
-#define INCH 25.4
-
 struct _BsNumberEntry {
     GtkEntry parent_instance;
     double value, least, most;
@@ -41,7 +39,7 @@ static void show(BsNumberEntry *self, double value, double least, double most, d
 
 void bs_number_entry_show_length(BsNumberEntry *self, double length, double least, bool inches)
 {
-    show(self, length, least, BS_SKETCH_MAX_SIZE, inches ? INCH : 1);
+    show(self, length, least, BS_SKETCH_MAX_SIZE, inches ? BS_MM_PER_INCH : 1);
 }
 
 void bs_number_entry_show_angle(BsNumberEntry *self, double degrees)

@@ -2,19 +2,19 @@
 #pragma once
 
 #include "kernel/analysis/pose.h"
-#include "kernel/checks/rect_tree.h"
 #include "kernel/order/hull.h"
+#include "kernel/plane/rect_tree.h"
 
 typedef struct {
     BsRectTree tree;  /* empty for a sharp fold, whose metal belongs to its flanges */
     BsHull *hulls;    /* per node, as modelled: a piece in a leaf, else a box around all below */
     BsTransform axes; /* that the boxes line up with */
-} BsSolid;
+} BsHullTree;
 
 /* How much is taken off every face. */
-double bs_solid_inset(const BsSheet *sheet);
+double bs_hull_tree_inset(const BsSheet *sheet);
 
-BsSolid bs_solid_build(const BsSheet *sheet, int zone);
-void bs_solid_clear(BsSolid *solid);
+BsHullTree bs_hull_tree_build(const BsSheet *sheet, int zone);
+void bs_hull_tree_clear(BsHullTree *solid);
 /* The hulls of a bend that is only partly folded, moved by `to_frame` after the pose. Free with g_free. */
-BsHull *bs_solid_pose(const BsSolid *solid, int zone, const BsPose *pose, const BsTransform *to_frame);
+BsHull *bs_hull_tree_pose(const BsHullTree *solid, int zone, const BsPose *pose, const BsTransform *to_frame);

@@ -1,7 +1,7 @@
 /* One line or arc of a contour, and exact measurements to it. */
 #pragma once
 
-#include "kernel/checks/rect_tree.h"
+#include "kernel/plane/rect_tree.h"
 
 G_BEGIN_DECLS
 

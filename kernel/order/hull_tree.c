@@ -1,4 +1,4 @@
-#include "kernel/order/solid.h"
+#include "kernel/order/hull_tree.h"
 
 #include "kernel/base/tolerances.h"
 #include "kernel/order/trapezoids.h"
@@ -19,14 +19,14 @@ typedef struct {
     double size;
 } Opening;
 
-double bs_solid_inset(const BsSheet *sheet)
+double bs_hull_tree_inset(const BsSheet *sheet)
 {
     return fmin(BS_TOL_RUB, sheet->thickness / 10); /* foil must keep a core */
 }
 
 static Chart chart_zone(const BsSheet *sheet, int zone)
 {
-    Chart chart = {.sheet = sheet, .inset = bs_solid_inset(sheet)};
+    Chart chart = {.sheet = sheet, .inset = bs_hull_tree_inset(sheet)};
     BsTransform *axes = &chart.axes;
     if (bs_zone_bend(sheet, zone) != BS_NONE) {
         chart.bend = &sheet->bends[bs_zone_bend(sheet, zone)];
@@ -157,7 +157,7 @@ static BsHull box_around(const BsHull *a, const BsHull *b, const BsTransform *ax
     return hull;
 }
 
-static void box_branches(const BsSolid *solid, BsHull *hulls)
+static void box_branches(const BsHullTree *solid, BsHull *hulls)
 {
     for (int i = solid->tree.count - 1; i >= 0; i--) {
         const BsRectNode *node = &solid->tree.nodes[i];
@@ -166,7 +166,7 @@ static void box_branches(const BsSolid *solid, BsHull *hulls)
     }
 }
 
-BsSolid bs_solid_build(const BsSheet *sheet, int zone)
+BsHullTree bs_hull_tree_build(const BsSheet *sheet, int zone)
 {
     Chart chart = chart_zone(sheet, zone);
     g_autoptr(GArray) list = cut_zone(&chart, zone);
@@ -177,7 +177,7 @@ BsSolid bs_solid_build(const BsSheet *sheet, int zone)
         bounds[i] =
             bs_rect_around(bs_rect_between(corners[0], corners[1]), bs_rect_between(corners[2], corners[3]));
     }
-    BsSolid solid = {bs_rect_tree_build(bounds, (int)list->len), NULL, chart.axes};
+    BsHullTree solid = {bs_rect_tree_build(bounds, (int)list->len), NULL, chart.axes};
     solid.hulls = g_new(BsHull, solid.tree.count);
     for (int i = 0; i < solid.tree.count; i++) {
         int item = solid.tree.nodes[i].item;
@@ -190,13 +190,13 @@ BsSolid bs_solid_build(const BsSheet *sheet, int zone)
     return solid;
 }
 
-void bs_solid_clear(BsSolid *solid)
+void bs_hull_tree_clear(BsHullTree *solid)
 {
     bs_rect_tree_clear(&solid->tree);
     g_free(solid->hulls);
 }
 
-BsHull *bs_solid_pose(const BsSolid *solid, int zone, const BsPose *pose, const BsTransform *to_frame)
+BsHull *bs_hull_tree_pose(const BsHullTree *solid, int zone, const BsPose *pose, const BsTransform *to_frame)
 {
     BsHull *hulls = g_new(BsHull, solid->tree.count);
     for (int i = 0; i < solid->tree.count; i++)

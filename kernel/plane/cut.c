@@ -1,4 +1,6 @@
-#include "kernel/checks/cut.h"
+#include "kernel/plane/cut.h"
+
+#include "kernel/plane/segment.h"
 
 static bool is_arc(const BsCut *cut)
 {
@@ -42,16 +44,12 @@ BsRect bs_cut_bounds(const BsCut *cut)
 
 Vec2 bs_cut_nearest(const BsCut *cut, Vec2 point)
 {
-    if (is_arc(cut)) {
-        Vec2 on_arc;
-        if (arc_faces(cut, vec2_unit(vec2_sub(point, cut->arc.centre)), &on_arc))
-            return on_arc;
-        return vec2_distance(point, cut->from) <= vec2_distance(point, cut->to) ? cut->from : cut->to;
-    }
-    Vec2 run = vec2_sub(cut->to, cut->from);
-    double squared = vec2_dot(run, run);
-    double t = squared > 0 ? vec2_dot(vec2_sub(point, cut->from), run) / squared : 0;
-    return vec2_mul_add(cut->from, CLAMP(t, 0, 1), run);
+    if (!is_arc(cut))
+        return bs_segment_nearest(point, cut->from, cut->to);
+    Vec2 on_arc;
+    if (arc_faces(cut, vec2_unit(vec2_sub(point, cut->arc.centre)), &on_arc))
+        return on_arc;
+    return vec2_distance(point, cut->from) <= vec2_distance(point, cut->to) ? cut->from : cut->to;
 }
 
 static void try_from(BsGap *best, Vec2 point, const BsCut *other)

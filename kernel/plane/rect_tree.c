@@ -1,4 +1,4 @@
-#include "kernel/checks/rect_tree.h"
+#include "kernel/plane/rect_tree.h"
 
 typedef struct {
     Vec2 centre;

@@ -1,5 +1,5 @@
 bench_programs = [
-  executable('stock-import', 'stock_import.cpp', dependencies: occt_dep),
+  executable('stock-import', '../../occt_adapter/baseline/stock_import.cpp', dependencies: occt_dep),
   executable('open-part', 'open_part.c', dependencies: adapter_dep),
   write_parts,
   cli_exe,

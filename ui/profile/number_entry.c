@@ -88,7 +88,6 @@ static void on_focus_left(BsNumberEntry *self)
 {
     commit(self);
     show_value(self);
-    gtk_editable_select_region(GTK_EDITABLE(self), 0, 0);
 }
 
 static void bs_number_entry_class_init(BsNumberEntryClass *klass)

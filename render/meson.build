@@ -1,5 +1,6 @@
 # Two libraries, because bendscope-cli draws with cairo but links no GL.
 drawing_sources = files(
+  'localise.c',
   'palette.c',
 )
 render_sources = []

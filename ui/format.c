@@ -1,10 +1,10 @@
 #include "ui/format.h"
 
 #include "kernel/analysis/terms.h"
+#include "render/localise.h"
 #include "ui/settings.h"
 
 #include <glib/gi18n-lib.h>
-#include <locale.h>
 
 bool bs_shows_inches(BsDocument *document)
 {
@@ -21,14 +21,25 @@ BsNotation bs_document_notation(BsDocument *document)
     return (BsNotation){bs_shows_inches(document), bs_shows_opening(document)};
 }
 
-const char *bs_length_unit(BsDocument *document)
+static const char *length_unit(BsDocument *document)
 {
-    return bs_shows_inches(document) ? C_("unit", "in") : C_("unit", "mm");
+    return bs_notation_unit(bs_document_notation(document));
 }
 
 const char *bs_angle_name(BsDocument *document)
 {
     return bs_shows_opening(document) ? _("Opening") : _("Bend angle");
+}
+
+const char *bs_labels_key(BsDocument *document)
+{
+    return bs_shows_opening(document) ? _("Labels show the opening") : _("Labels show the bend angle");
+}
+
+const char *bs_fold_note(BsDocument *document)
+{
+    double fold = bs_document_get_fold(document);
+    return fold == 1 ? NULL : fold > 0 ? _("Partly folded") : _("Laid flat");
 }
 
 double bs_shown_angle(BsDocument *document, double angle_deg)
@@ -38,16 +49,7 @@ double bs_shown_angle(BsDocument *document, double angle_deg)
 
 char *bs_format_number(double value, int decimals)
 {
-    bool rounds_to_zero = fabs(value) < 0.5 * pow(10, -decimals);
-    char *text = g_strdup_printf("%.*f", decimals, rounds_to_zero ? 0 : value);
-    char *point = strstr(text, localeconv()->decimal_point);
-    if (!point)
-        return text;
-    char *end = text + strlen(text);
-    while (end[-1] == '0')
-        end--;
-    *(g_ascii_isdigit(end[-1]) ? end : point) = '\0';
-    return text;
+    return bs_localise(bs_number(value, decimals).text);
 }
 
 char *bs_format_bare_length(BsDocument *document, double mm)
@@ -62,7 +64,7 @@ char *bs_format_bare_length(BsDocument *document, double mm)
 char *bs_format_length(BsDocument *document, double mm)
 {
     g_autofree char *number = bs_format_bare_length(document, mm);
-    return g_strdup_printf("%s\u00a0%s", number, bs_length_unit(document));
+    return g_strdup_printf("%s\u00a0%s", number, length_unit(document));
 }
 
 char *bs_format_area(BsDocument *document, double mm2)
@@ -70,19 +72,13 @@ char *bs_format_area(BsDocument *document, double mm2)
     g_autofree char *number = bs_shows_inches(document)
                                   ? bs_format_number(mm2 / (BS_MM_PER_INCH * BS_MM_PER_INCH), 3)
                                   : bs_format_number(mm2, mm2 < 100 ? 2 : 0);
-    return g_strdup_printf("%s\u00a0%s²", number, bs_length_unit(document));
+    return g_strdup_printf("%s\u00a0%s²", number, length_unit(document));
 }
 
 char *bs_format_degrees(double degrees)
 {
     g_autofree char *number = bs_format_number(degrees, 2);
     return g_strconcat(number, "°", NULL);
-}
-
-char *bs_format_bend_angle(BsDocument *document, double angle_deg)
-{
-    g_autofree char *number = bs_format_number(bs_shown_angle(document, angle_deg), 1);
-    return g_strconcat(bs_shows_opening(document) ? "∠" : "", number, "°", NULL);
 }
 
 const char *bs_direction_arrow(BsDirection direction)
@@ -93,14 +89,17 @@ const char *bs_direction_arrow(BsDirection direction)
 char *bs_format_bend_turn(BsDocument *document, int bend)
 {
     const BsAnalysis *analysis = bs_document_get_analysis(document);
-    g_autofree char *angle = bs_format_bend_angle(document, analysis->sheet->bends[bend].angle_deg);
-    return g_strdup_printf("%s %s", bs_direction_arrow(analysis->bends[bend].direction), angle);
+    g_autofree char *angle =
+        bs_format_number(bs_shown_angle(document, analysis->sheet->bends[bend].angle_deg), 1);
+    return g_strdup_printf("%s %s%s°", bs_direction_arrow(analysis->bends[bend].direction),
+                           bs_shows_opening(document) ? "∠" : "", angle);
 }
 
 char *bs_format_bend_caption(BsDocument *document, int bend)
 {
-    g_autofree char *turn = bs_format_bend_turn(document, bend);
-    return g_strdup_printf("B%d %s", bend + 1, turn);
+    g_autofree char *caption =
+        bs_bend_caption(bs_document_get_analysis(document), bend, bs_document_notation(document));
+    return bs_localise(caption);
 }
 
 char *bs_format_hole(BsDocument *document, const BsHole *hole)

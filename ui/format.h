@@ -11,10 +11,12 @@ bool bs_shows_inches(BsDocument *document);
 bool bs_shows_opening(BsDocument *document);
 /* Both, for drawings. */
 BsNotation bs_document_notation(BsDocument *document);
-/* "mm" or "in". */
-const char *bs_length_unit(BsDocument *document);
 /* "Bend angle" or "Opening". */
 const char *bs_angle_name(BsDocument *document);
+/* Says which of the two the labels in a view show. */
+const char *bs_labels_key(BsDocument *document);
+/* NULL for the finished part. One that is almost folded would otherwise pass for it. */
+const char *bs_fold_note(BsDocument *document);
 /* Between a bend angle and the angle shown; the same sum works both ways. */
 double bs_shown_angle(BsDocument *document, double angle_deg);
 
@@ -28,12 +30,10 @@ char *bs_format_length(BsDocument *document, double mm);
 char *bs_format_area(BsDocument *document, double mm2);
 /* "89.5°", with no convention applied. */
 char *bs_format_degrees(double degrees);
-/* "30°", or as an opening "∠150°". */
-char *bs_format_bend_angle(BsDocument *document, double angle_deg);
 
 /* "↑" or "↓". */
 const char *bs_direction_arrow(BsDirection direction);
-/* "↑ 90°" */
+/* "↑ 30°", or as an opening "↑ ∠150°". */
 char *bs_format_bend_turn(BsDocument *document, int bend);
 /* "B3 ↑ 90°" */
 char *bs_format_bend_caption(BsDocument *document, int bend);

@@ -6,7 +6,7 @@
 #define FULL_TAG_AREA 9.0  /* in squared text sizes */
 #define MAX_TAG_COVER 0.09 /* of the blank's rectangle; past it, tags show only their number */
 #define SCREEN_REACH 3
-#define PAPER_REACH 40
+#define FAR_REACH 40
 
 /* Narrows the shares `first` to `last` of a line to those between two limits of one coordinate. */
 static void clip_shares(double from, double to, double low, double high, double *first, double *last)
@@ -49,8 +49,9 @@ static void place_tag(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags, i
         return;
 
     bool selected = bs_item_equal(drawing->selection, bs_item(BS_ITEM_BEND, bend));
-    g_autofree char *text = brief && !selected ? g_strdup_printf("B%d", bend + 1)
-                                               : bs_bend_caption(flat->analysis, bend, drawing->notation);
+    g_autofree char *caption = bs_bend_caption(flat->analysis, bend, drawing->notation);
+    g_autofree char *text =
+        brief && !selected ? g_strdup_printf("B%d", bend + 1) : bs_flat_drawing_figures(drawing, caption);
     BsPaint fill = selected ? BS_PAINT_SELECTION : bs_bend_paint(flat->analysis, bend);
     BsTag tag = {.id = bend,
                  .text = bs_text_layout(cr, text, (BsFont){TAG_TEXT * drawing->text_size, true}),
@@ -60,7 +61,34 @@ static void place_tag(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags, i
          size = bs_text_size(tag.text);
     tag.aside = fabs(line.x) < 1.5 * size.x && fabs(line.y) < 2.5 * size.y;
     bs_tags_place(tags, tag, (Vec2 *)anchors->data, (int)anchors->len, drawing->area,
-                  drawing->on_paper || selected ? PAPER_REACH : SCREEN_REACH);
+                  drawing->on_paper || selected ? FAR_REACH : SCREEN_REACH);
+}
+
+/* Comes before the bends' tags, which then keep clear of it and of its caption. */
+static void draw_spot(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tags)
+{
+    const BsFlatSpot *spot = drawing->spot;
+    Vec2 start = bs_flat_drawing_point(drawing, spot->ends[0]),
+         end = bs_flat_drawing_point(drawing, spot->ends[1]);
+    /* The metal is light in both styles. */
+    BsColour colour = bs_paint_colour(BS_PAINT_FINDING, false);
+    double em = drawing->text_size;
+    bs_pen_colour(cr, colour);
+    cairo_set_line_width(cr, em / 6);
+    bs_pen_line(cr, start, end);
+    cairo_stroke(cr);
+    bs_pen_dot(cr, start, em / 4);
+    bs_pen_dot(cr, end, em / 4);
+    cairo_fill(cr);
+
+    Vec2 middle = vec2_lerp(start, end, 0.5);
+    bs_tags_reserve(
+        tags, bs_rect_around(middle, vec2(fabs(end.x - start.x) + 2 * em, fabs(end.y - start.y) + 2 * em)));
+    if (!spot->caption || !*spot->caption)
+        return;
+    BsTag tag = {
+        .id = BS_NONE, .text = bs_text_layout(cr, spot->caption, (BsFont){em, true}), .fill = colour};
+    bs_tags_place(tags, tag, &middle, 1, drawing->area, FAR_REACH);
 }
 
 GArray *bs_flat_draw_annotations(cairo_t *cr, const BsFlatDrawing *drawing)
@@ -73,30 +101,10 @@ GArray *bs_flat_draw_annotations(cairo_t *cr, const BsFlatDrawing *drawing)
     bool brief = n_bends * FULL_TAG_AREA > MAX_TAG_COVER * room;
     GArray *tags = bs_tags_new();
     bs_flat_draw_dimensions(cr, drawing, tags);
+    if (drawing->spot)
+        draw_spot(cr, drawing, tags);
     for (int bend = 0; bend < n_bends; bend++)
         place_tag(cr, drawing, tags, bend, brief);
     bs_tags_draw(cr, tags, bs_paint_colour(BS_PAINT_BACKGROUND, drawing->dark));
     return tags;
-}
-
-void bs_flat_draw_spot(cairo_t *cr, const BsFlatDrawing *drawing, Vec2 from, Vec2 to, const char *caption)
-{
-    Vec2 start = bs_flat_drawing_point(drawing, from), end = bs_flat_drawing_point(drawing, to);
-    BsColour colour = bs_paint_colour(BS_PAINT_FINDING, false);
-    double em = drawing->text_size;
-    bs_pen_colour(cr, colour);
-    cairo_set_line_width(cr, em / 6);
-    bs_pen_line(cr, start, end);
-    cairo_stroke(cr);
-    bs_pen_dot(cr, start, em / 4);
-    bs_pen_dot(cr, end, em / 4);
-    cairo_fill(cr);
-    if (!caption || !*caption)
-        return;
-    Vec2 middle = vec2_lerp(start, end, 0.5);
-    g_autoptr(GArray) tags = bs_tags_new();
-    bs_tags_reserve(tags, bs_rect_around(middle, vec2(3 * em, 3 * em)));
-    BsTag tag = {.id = BS_NONE, .text = bs_text_layout(cr, caption, (BsFont){em, true}), .fill = colour};
-    bs_tags_place(tags, tag, &middle, 1, drawing->area, SCREEN_REACH);
-    bs_tags_draw(cr, tags, bs_paint_colour(BS_PAINT_BACKGROUND, false));
 }

@@ -4,6 +4,11 @@
 
 #define ORDINATE_TEXT 0.85 /* of the text size */
 
+static char *length_text(const BsFlatDrawing *drawing, double millimetres)
+{
+    return bs_flat_drawing_figures(drawing, bs_notation_length(drawing->notation, millimetres).text);
+}
+
 static void draw_arrowhead(cairo_t *cr, Vec2 tip, Vec2 along, double length)
 {
     Vec2 base = vec2_mul_add(tip, -length, along), side = vec2_scale(vec2_left(along), length / 4.5);
@@ -29,8 +34,8 @@ static Vec2 draw_dimension(cairo_t *cr, const BsFlatDrawing *drawing, Vec2 from,
     draw_arrowhead(cr, start, vec2_scale(along, -1), head);
     draw_arrowhead(cr, end, along, head);
 
-    g_autofree char *text = g_strdup_printf("%s %s", bs_notation_length(drawing->notation, millimetres).text,
-                                            bs_notation_unit(drawing->notation));
+    g_autofree char *length = length_text(drawing, millimetres);
+    g_autofree char *text = g_strdup_printf("%s %s", length, bs_notation_unit(drawing->notation));
     Vec2 middle = vec2_mul_add(vec2_lerp(start, end, 0.5), 0.9 * em, out);
     cairo_save(cr);
     cairo_translate(cr, middle.x, middle.y);
@@ -81,8 +86,8 @@ static void draw_ordinate(cairo_t *cr, const BsFlatDrawing *drawing, GArray *tag
     cairo_translate(cr, start.x, start.y);
     cairo_rotate(cr, atan2(out.y, out.x));
     bs_pen_colour(cr, bs_paint_colour(BS_PAINT_INK, drawing->dark));
-    Vec2 size = bs_pen_text(cr, bs_notation_length(drawing->notation, millimetres).text,
-                            (BsFont){ORDINATE_TEXT * em, false}, vec2(0, 0), vec2(0, 0.5));
+    g_autofree char *length = length_text(drawing, millimetres);
+    Vec2 size = bs_pen_text(cr, length, (BsFont){ORDINATE_TEXT * em, false}, vec2(0, 0), vec2(0, 0.5));
     cairo_restore(cr);
     bs_tags_reserve(
         tags, bs_rect_around(vec2_mul_add(start, size.x / 2, out), out.x > 0 ? size : vec2(size.y, size.x)));

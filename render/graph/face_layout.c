@@ -2,6 +2,8 @@
 #include "render/graph/graph.h"
 
 #define ARC_LENGTH 62.0
+#define FARTHEST (6 * ARC_LENGTH)
+#define ISLAND_GAP (1.5 * ARC_LENGTH)
 #define ROUNDS 80
 #define SPACING (2 * BS_GRAPH_NODE_RADIUS + 6)
 
@@ -95,6 +97,21 @@ static void add_arcs(BsGraph *graph, const Excerpt *excerpt)
     graph->arcs = (BsGraphArc *)g_array_free(arcs, FALSE);
 }
 
+/* Pieces that no arc joins, such as equal holes with their rims, lie side by side so that all are in view. */
+static void bridge_islands(double *distances, int n)
+{
+    g_autofree double *inland = g_new(double, n); /* from the first node of the same piece */
+    for (int a = 0; a < n; a++) {
+        int first = 0;
+        while (isinf(distances[a * n + first]))
+            first++;
+        inland[a] = distances[a * n + first];
+    }
+    for (int i = 0; i < n * n; i++)
+        distances[i] = MIN(
+            isinf(distances[i]) ? ISLAND_GAP + (inland[i / n] + inland[i % n]) / 2 : distances[i], FARTHEST);
+}
+
 /* Arcs at a face with many neighbours are longer, to give those room. */
 static double *measure_distances(const BsGraph *graph)
 {
@@ -106,7 +123,7 @@ static double *measure_distances(const BsGraph *graph)
         degrees[graph->arcs[i].to]++;
     }
     for (int i = 0; i < n * n; i++)
-        distances[i] = i / n == i % n ? 0 : 6 * ARC_LENGTH;
+        distances[i] = i / n == i % n ? 0 : INFINITY;
     for (int i = 0; i < graph->n_arcs; i++) {
         int a = graph->arcs[i].from, b = graph->arcs[i].to;
         distances[a * n + b] = distances[b * n + a] = ARC_LENGTH * (0.6 + 0.04 * MAX(degrees[a], degrees[b]));
@@ -116,6 +133,7 @@ static double *measure_distances(const BsGraph *graph)
             for (int b = 0; b < n; b++)
                 distances[a * n + b] =
                     MIN(distances[a * n + b], distances[a * n + via] + distances[via * n + b]);
+    bridge_islands(distances, n);
     return distances;
 }
 

@@ -4,6 +4,8 @@
 #include "tests/builders/parts.h"
 #include "tests/support/fixture.h"
 
+#include <locale.h>
+
 #define SIZE 400
 
 static cairo_t *new_canvas(void)
@@ -42,6 +44,46 @@ static void test_tags_do_not_pile_up(void)
     }
     g_assert_cmpint(placed, ==, 50);
     cairo_destroy(cr);
+}
+
+static void test_tags_keep_clear_of_a_spot(void)
+{
+    g_autoptr(BsFixture) part = bs_fixture_sample("l_bracket");
+    const BsFlatBendLine *line = &part->flat->bend_lines[0];
+    Vec2 middle = vec2_lerp(line->start, line->end, 0.5);
+    BsFlatDrawing drawing = {.flat = part->flat,
+                             .origin = {40, SIZE - 40},
+                             .scale = (SIZE - 80) / vec2_length(part->flat->size),
+                             .area = {{0, 0}, {SIZE, SIZE}},
+                             .text_size = 8};
+    cairo_t *cr = new_canvas();
+    g_autoptr(GArray) without = bs_flat_draw_annotations(cr, &drawing);
+    g_assert_cmpint(bs_tags_pick(without, bs_flat_drawing_point(&drawing, middle)), ==, 0);
+
+    drawing.spot = &(BsFlatSpot){{middle, middle}, "1 mm"};
+    g_autoptr(GArray) with = bs_flat_draw_annotations(cr, &drawing);
+    const BsTag *bend_tag = &g_array_index(with, BsTag, with->len - 1);
+    g_assert_cmpint(bend_tag->id, ==, 0);
+    g_assert_false(bs_rect_holds(bend_tag->rect, bs_flat_drawing_point(&drawing, middle)));
+    cairo_destroy(cr);
+}
+
+static void test_decimal_comma_on_screen_only(void)
+{
+    g_autofree char *folder = g_build_filename(g_get_user_cache_dir(), "locales", NULL);
+    g_autofree char *path = g_build_filename(folder, "de_DE", NULL);
+    g_assert_cmpint(g_mkdir_with_parents(folder, 0700), ==, 0);
+    g_assert_true(g_spawn_sync(NULL, (char *[]){"localedef", "-i", "de_DE", "-f", "ISO-8859-1", path, NULL},
+                               NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL, NULL));
+    g_setenv("LOCPATH", folder, TRUE);
+    g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE"));
+    const char *figures = "B1 ↑ 22.5°, 0.8 mm.";
+    g_autofree char *on_screen = bs_flat_drawing_figures(&(BsFlatDrawing){0}, figures);
+    g_autofree char *on_paper = bs_flat_drawing_figures(&(BsFlatDrawing){.on_paper = true}, figures);
+    setlocale(LC_NUMERIC, "C");
+    g_unsetenv("LOCPATH");
+    g_assert_cmpstr(on_screen, ==, "B1 ↑ 22,5°, 0,8 mm.");
+    g_assert_cmpstr(on_paper, ==, figures);
 }
 
 static void test_picking(void)
@@ -120,7 +162,10 @@ static void test_picture_hides_what_is_behind(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    /* First, while no thread reads the environment. */
+    g_test_add_func("/drawing/decimal-comma-on-screen-only", test_decimal_comma_on_screen_only);
+    g_test_add_func("/drawing/tags-keep-clear-of-a-spot", test_tags_keep_clear_of_a_spot);
     g_test_add_func("/drawing/tags-do-not-pile-up", test_tags_do_not_pile_up);
     g_test_add_func("/drawing/picking", test_picking);
     g_test_add_func("/drawing/nearer-triangle-wins", test_nearer_triangle_wins);

@@ -170,10 +170,34 @@ static void test_path_from_edges(Ui *ui)
     g_assert_false(bs_document_is_picking_edges(ui->document));
 }
 
+static void test_inches(Ui *ui)
+{
+    g_settings_set_string(bs_document_get_settings(ui->document), "units", "inches");
+    ui_key(ui, "ctrl+n");
+    Editor editor = wait_for_editor(ui);
+    gtk_widget_activate_action(editor.window, "profile.preset", "i", BS_PRESET_L);
+    expect_path(&editor, "0,50.8 0,0 76.2,0");
+    GtkWidget *thickness = ui_find_id(editor.window, "thickness");
+    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(thickness)), ==, "0.1 in");
+
+    const struct {
+        const char *typed;
+        double inches;
+    } entries[] = {{"1/16", 0.0625}, {"1 1/8\"", 1.125}, {"1/0", 1.125}, {"0,04", 0.04}};
+    for (size_t i = 0; i < G_N_ELEMENTS(entries); i++) {
+        gtk_editable_set_text(GTK_EDITABLE(thickness), entries[i].typed);
+        g_signal_emit_by_name(thickness, "activate");
+        g_assert_cmpfloat_with_epsilon(bs_draft_get_sketch(editor.draft)->thickness, 25.4 * entries[i].inches,
+                                       1e-9);
+    }
+    gtk_window_destroy(GTK_WINDOW(editor.window));
+}
+
 void add_profile_tests(void)
 {
     ui_add_test("/profile/draw-a-z", test_draw_a_z);
     ui_add_test("/profile/sketch-can-be-dropped", test_sketch_can_be_dropped);
     ui_add_test("/profile/editing", test_editing);
+    ui_add_test("/profile/inches", test_inches);
     ui_add_test("/profile/path-from-edges", test_path_from_edges);
 }

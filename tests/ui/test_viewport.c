@@ -214,6 +214,19 @@ static void test_stays_on_the_selected_bend(Ui *ui)
     g_assert_cmpfloat(vec2_distance(screen_of(ui, moved), before), <, 1);
 }
 
+static void test_says_what_is_shown(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    UI_WAIT_FOR(ui_find_text(ui->window, "Labels show the bend angle"));
+    g_settings_set_string(bs_document_get_settings(ui->document), "angle-convention", "opening");
+    UI_WAIT_FOR(ui_find_text(ui->window, "Labels show the opening"));
+    bs_document_set_fold(ui->document, 0.99);
+    UI_WAIT_FOR(ui_find_text(ui->window, "Partly folded"));
+    ui_click_text(ui, "Folded");
+    g_assert_cmpfloat(bs_document_get_fold(ui->document), ==, 1);
+    g_assert_null(ui_find_text(ui->window, "Partly folded"));
+}
+
 static void test_without_gl(Ui *ui)
 {
     ui_open_sample(ui, "simple_box");
@@ -254,6 +267,7 @@ void add_viewport_tests(void)
     ui_add_test("/viewport/turns-onto-a-new-base", test_turns_onto_a_new_base);
     ui_add_test("/viewport/colours", test_colours);
     ui_add_test("/viewport/stays-on-the-selected-bend", test_stays_on_the_selected_bend);
+    ui_add_test("/viewport/says-what-is-shown", test_says_what_is_shown);
     ui_add_test("/viewport/spot", test_spot);
     ui_add_test("/viewport/other-body", test_other_body);
     ui_add_test("/viewport/pan-zoom-fit", test_pan_zoom_fit);

@@ -30,11 +30,6 @@ static void show_attention(BsChecksPage *self, BsReview *review)
     gtk_stack_page_set_needs_attention(self->order, order && order->status != BS_ORDER_CLEAR);
 }
 
-void bs_checks_page_show(BsChecksPage *self, const char *name)
-{
-    gtk_stack_set_visible_child_name(self->stack, name);
-}
-
 static void bs_checks_page_class_init(BsChecksPageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);

@@ -11,7 +11,5 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE(BsChecksPage, bs_checks_page, BS, CHECKS_PAGE, GtkBox)
 
 GtkWidget *bs_checks_page_new(BsDocument *document);
-/* "findings" or "order". */
-void bs_checks_page_show(BsChecksPage *self, const char *name);
 
 G_END_DECLS

@@ -4,6 +4,7 @@
 #include "kernel/base/text.h"
 #include "ui/common/widgets.h"
 #include "ui/export/export_job.h"
+#include "ui/format.h"
 #include "ui/settings.h"
 
 #include <glib/gi18n-lib.h>
@@ -30,10 +31,11 @@ static char *describe_table(const BsKTable *table)
 {
     if (g_settings_get_boolean(bs_settings_get(), "use-k-factor"))
         return g_strdup(_("Not in use while one K-factor is set for every bend"));
+    g_autofree char *thinnest = bs_format_number(table->rows[0].thickness, 2);
+    g_autofree char *thickest = bs_format_number(table->rows[table->n_rows - 1].thickness, 2);
     return g_strdup_printf(ngettext("%d row, for thicknesses of %s to %s mm",
                                     "%d rows, for thicknesses of %s to %s mm", table->n_rows),
-                           table->n_rows, bs_number(table->rows[0].thickness, 2).text,
-                           bs_number(table->rows[table->n_rows - 1].thickness, 2).text);
+                           table->n_rows, thinnest, thickest);
 }
 
 static void show_table(BsShopPage *self)

@@ -50,13 +50,14 @@ Vec2 bs_flat_canvas_locate(BsFlatCanvas *self, Vec2 point)
     return bs_pan_zoom_to_widget(self->pan_zoom, mirrored(point));
 }
 
-static bool spot_ends(BsFlatCanvas *self, const BsFlat *flat, Vec2 ends[2])
+static bool find_spot(BsFlatCanvas *self, const BsFlat *flat, BsFlatSpot *found)
 {
     const BsSpot *spot = bs_document_get_spot(self->document);
     if (!spot || spot->zones[0] == BS_NONE || spot->zones[1] == BS_NONE)
         return false;
     for (int i = 0; i < 2; i++)
-        ends[i] = bs_flat_point(flat, spot->zones[i], spot->points[i]);
+        found->ends[i] = bs_flat_point(flat, spot->zones[i], spot->points[i]);
+    found->caption = spot->caption;
     return true;
 }
 
@@ -66,7 +67,8 @@ static void bs_flat_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const BsFlat *flat = shown_flat(self);
     if (!flat)
         return;
-    Vec2 size = vec2(gtk_widget_get_width(widget), gtk_widget_get_height(widget)), ends[2];
+    Vec2 size = vec2(gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    BsFlatSpot spot;
     BsFlatDrawing drawing = {
         .flat = flat,
         .origin = bs_flat_canvas_locate(self, vec2(0, 0)),
@@ -78,13 +80,12 @@ static void bs_flat_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .with_ordinates = is_roomy(self),
         .hover = bs_document_get_hover(self->document),
         .selection = bs_document_get_selection(self->document),
+        .spot = find_spot(self, flat, &spot) ? &spot : NULL,
     };
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, size.x, size.y));
     bs_flat_draw_blank(cr, &drawing);
     g_array_unref(self->tags);
     self->tags = bs_flat_draw_annotations(cr, &drawing);
-    if (spot_ends(self, flat, ends))
-        bs_flat_draw_spot(cr, &drawing, ends[0], ends[1], bs_document_get_spot(self->document)->caption);
     cairo_destroy(cr);
 }
 
@@ -124,9 +125,9 @@ static void reveal(BsFlatCanvas *self)
 {
     const BsFlat *flat = shown_flat(self);
     BsRect bounds;
-    Vec2 ends[2];
-    if (flat && spot_ends(self, flat, ends))
-        bs_pan_zoom_reveal(self->pan_zoom, mirrored_rect((BsRect){ends[0], ends[0]}));
+    BsFlatSpot spot;
+    if (flat && find_spot(self, flat, &spot))
+        bs_pan_zoom_reveal(self->pan_zoom, mirrored_rect((BsRect){spot.ends[0], spot.ends[0]}));
     else if (flat && bs_flat_item_bounds(flat, bs_document_get_selection(self->document), &bounds))
         bs_pan_zoom_reveal(self->pan_zoom, mirrored_rect(bounds));
 }

@@ -1,5 +1,6 @@
 #include "ui/flat/flat_view.h"
 
+#include "render/localise.h"
 #include "ui/common/widgets.h"
 #include "ui/flat/flat_canvas.h"
 #include "ui/format.h"
@@ -24,17 +25,17 @@ static void show_figures(BsFlatView *self, const BsFlat *flat)
     BsMaterial material =
         bs_material_for(flat->analysis->sheet->body, bs_document_get_material(self->document));
     g_autoptr(GArray) facts = bs_flat_figures(flat, material, bs_document_notation(self->document));
-    if (flat->n_bend_lines > 0) {
-        BsFact convention = {_("Labels"), g_strdup(bs_angle_name(self->document))};
-        g_array_append_val(facts, convention);
-    }
     g_autoptr(GString) markup = g_string_new(NULL);
     for (guint i = 0; i < facts->len; i++) {
         const BsFact *fact = &g_array_index(facts, BsFact, i);
+        g_autofree char *value = bs_localise(fact->value);
         g_autofree char *entry = g_markup_printf_escaped(
-            "<span allow_breaks='false'><span alpha='65%%'>%s</span> <b>%s</b></span>", fact->name,
-            fact->value);
+            "<span allow_breaks='false'><span alpha='65%%'>%s</span> <b>%s</b></span>", fact->name, value);
         g_string_append_printf(markup, "%s%s", i > 0 ? "\u2003 " : "", entry);
+    }
+    if (flat->n_bend_lines > 0) {
+        g_autofree char *key = g_markup_escape_text(bs_labels_key(self->document), -1);
+        g_string_append_printf(markup, "\u2003 <span allow_breaks='false' alpha='65%%'>%s</span>", key);
     }
     gtk_label_set_markup(GTK_LABEL(self->figures), markup->str);
 }

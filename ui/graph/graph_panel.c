@@ -16,6 +16,7 @@ struct _BsGraphPanel {
     BsDocument *document;
     GtkWindow *window; /* the enlarged copy, while it is open */
     guint summary_source;
+    bool had_no_flanges;
 };
 
 G_DEFINE_FINAL_TYPE(BsGraphPanel, bs_graph_panel, GTK_TYPE_BOX)
@@ -67,6 +68,15 @@ static void on_rebuilt(BsGraphPanel *self)
 static void on_faces_toggled(BsGraphPanel *self)
 {
     bs_graph_view_show_faces(self->view, gtk_toggle_button_get_active(self->faces));
+}
+
+/* A body that is not sheet metal has only its faces to show. */
+static void on_part_changed(BsGraphPanel *self)
+{
+    bool no_flanges = bs_document_get_sheet(self->document)->kind == BS_KIND_NOT_SHEET;
+    if (no_flanges != self->had_no_flanges)
+        gtk_toggle_button_set_active(self->faces, no_flanges);
+    self->had_no_flanges = no_flanges;
 }
 
 static void on_fit(BsGraphPanel *self)
@@ -156,5 +166,6 @@ GtkWidget *bs_graph_panel_new(BsDocument *document)
     self->view = BS_GRAPH_VIEW(bs_graph_view_new(document));
     gtk_overlay_set_child(self->overlay, GTK_WIDGET(self->view));
     g_signal_connect_object(self->view, "rebuilt", G_CALLBACK(on_rebuilt), self, G_CONNECT_SWAPPED);
+    bs_observe(document, "part-changed", G_CALLBACK(on_part_changed), self);
     return GTK_WIDGET(self);
 }

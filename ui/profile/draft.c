@@ -1,5 +1,7 @@
 #include "ui/profile/draft.h"
 
+#include "ui/format.h"
+
 struct _BsDraft {
     GObject parent_instance;
     BsDocument *document;
@@ -115,6 +117,11 @@ void bs_draft_redo(BsDraft *self)
 {
     self->current += bs_draft_can_redo(self);
     update(self, false);
+}
+
+double bs_suggestion_scale(BsDocument *document)
+{
+    return bs_shows_inches(document) ? BS_MM_PER_INCH / 20 : 1;
 }
 
 static void bs_draft_finalize(GObject *object)

@@ -38,4 +38,7 @@ bool bs_draft_can_redo(BsDraft *self);
 void bs_draft_undo(BsDraft *self);
 void bs_draft_redo(BsDraft *self);
 
+/* What the sizes that the editor suggests are multiplied by, so that they are round in inches too. */
+double bs_suggestion_scale(BsDocument *document);
+
 G_END_DECLS

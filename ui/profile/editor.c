@@ -150,11 +150,19 @@ static void run_command(GtkWidget *widget, const char *name, G_GNUC_UNUSED GVari
             commands[i].run(BS_PROFILE_EDITOR(widget));
 }
 
+static void scale_path(BsSketch *sketch, double scale)
+{
+    for (int i = 0; i < sketch->n_points; i++)
+        sketch->points[i] = vec2_scale(sketch->points[i], scale);
+    sketch->hem_length *= scale;
+}
+
 static void apply_preset(GtkWidget *widget, G_GNUC_UNUSED const char *name, GVariant *preset)
 {
     BsDraft *draft = BS_PROFILE_EDITOR(widget)->draft;
     BsSketch sketch = *bs_draft_get_sketch(draft);
     bs_sketch_apply_preset(&sketch, CLAMP(g_variant_get_int32(preset), 0, BS_PRESET_COUNT - 1));
+    scale_path(&sketch, bs_suggestion_scale(bs_draft_get_document(draft)));
     bs_draft_set_sketch(draft, &sketch, BS_EDIT_RESHAPE);
 }
 
@@ -292,6 +300,11 @@ static void present(BsDocument *document, GtkOverlay *stage, const BsSketch *ske
 void bs_profile_editor_start(BsDocument *document, GtkOverlay *stage)
 {
     BsSketch sketch = bs_sketch_default();
+    double scale = bs_suggestion_scale(document);
+    scale_path(&sketch, scale);
+    sketch.thickness *= scale;
+    sketch.radius *= scale;
+    sketch.distance *= scale;
     present(document, stage, &sketch, NULL);
 }
 

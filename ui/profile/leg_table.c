@@ -60,7 +60,8 @@ static void on_add(BsLegTable *self)
     /* Turning the other way each time makes steps, which never cross. */
     double angle = leg == 0 ? 0 : leg > 1 && bs_sketch_leg_angle(&sketch, leg - 1) > 0 ? -90 : 90;
     bs_sketch_insert_point(&sketch, sketch.n_points, sketch.points[leg]);
-    bs_sketch_set_leg(&sketch, leg, NEW_LEG_LENGTH, angle);
+    bs_sketch_set_leg(&sketch, leg, NEW_LEG_LENGTH * bs_suggestion_scale(bs_draft_get_document(self->draft)),
+                      angle);
     bs_draft_set_sketch(self->draft, &sketch, BS_EDIT_RESHAPE);
     gtk_widget_grab_focus(cell(self, leg, COLUMN_LENGTH));
 }

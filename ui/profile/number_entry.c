@@ -3,6 +3,7 @@
 #include "kernel/base/text.h"
 #include "kernel/profile/sketch.h"
 #include "ui/common/widgets.h"
+#include "ui/format.h"
 
 struct _BsNumberEntry {
     GtkEntry parent_instance;
@@ -15,11 +16,12 @@ G_DEFINE_FINAL_TYPE(BsNumberEntry, bs_number_entry, GTK_TYPE_ENTRY)
 
 static void show_value(BsNumberEntry *self)
 {
+    bool inches = self->unit_mm > 1;
+    g_autofree char *number =
+        bs_format_number(inches ? self->value / self->unit_mm : self->value, inches ? 4 : 2);
     g_autofree char *text =
-        self->unit_mm == 0
-            ? g_strconcat(bs_number(self->value, 2).text, "°", NULL)
-            : g_strconcat(bs_number(self->value / self->unit_mm, self->unit_mm == 1 ? 2 : 4).text,
-                          self->unit_mm == 1 ? " mm" : " in", NULL);
+        self->unit_mm == 0 ? g_strconcat(number, "°", NULL)
+                           : g_strjoin(" ", number, bs_notation_unit((BsNotation){.inches = inches}), NULL);
     if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(self))))
         gtk_editable_set_text(GTK_EDITABLE(self), text);
     self->edited = false;
@@ -52,11 +54,24 @@ double bs_number_entry_get_value(BsNumberEntry *self)
     return self->value;
 }
 
+/* Inches as a rule shows them: "3/16" or "1 1/2", with or without the unit. */
+static bool parse_fraction(const char *text, double *millimetres)
+{
+    g_auto(GStrv) parts = g_regex_split_simple(
+        "^\\s*(?:([0-9]+)[ -]+)?([0-9]+)/([1-9][0-9]*)\\s*(?:in|\"|″)?\\s*$", text, G_REGEX_CASELESS, 0);
+    if (g_strv_length(parts) < 4)
+        return false;
+    *millimetres = BS_MM_PER_INCH * (g_ascii_strtod(parts[1], NULL) +
+                                     g_ascii_strtod(parts[2], NULL) / g_ascii_strtod(parts[3], NULL));
+    return true;
+}
+
 static bool parse(BsNumberEntry *self, double *value)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self));
-    bool is_number =
-        self->unit_mm == 0 ? bs_parse_number(text, "°", value) : bs_parse_length(text, self->unit_mm, value);
+    bool is_number = self->unit_mm == 0 ? bs_parse_number(text, "°", value)
+                                        : bs_parse_length(text, self->unit_mm, value) ||
+                                              (self->unit_mm > 1 && parse_fraction(text, value));
     return is_number && *value >= self->least && *value <= self->most;
 }
 

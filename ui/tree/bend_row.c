@@ -43,7 +43,9 @@ static void show_bend(BsBendRow *self, const BsAnalysis *analysis, int id)
     g_autofree char *length = bs_format_length(self->document, bend->length);
     const char *word = state->hem != BS_HEM_NONE ? _("hem") : bs_direction_word(state->direction);
     bs_take_text(self->title, g_strdup_printf("%s %s", turn, word));
-    bs_take_text(self->subtitle, g_strdup_printf("R%s · %s", radius, length));
+    bs_take_text(
+        self->subtitle,
+        g_strdup_printf(state->closes_cycle ? _("R%s · %s · closes a loop") : "R%s · %s", radius, length));
     if (state->moving_flange == BS_NONE || state->closes_cycle)
         return;
     self->flange = bs_item(BS_ITEM_FLANGE, state->moving_flange);

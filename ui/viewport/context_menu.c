@@ -23,7 +23,7 @@ static void offer_bases(GMenu *menu, const BsAnalysis *analysis, BsItem item)
         append_with_index(menu, label, "view.choose-base", item.id);
     }
     if (analysis->sheet->kind != BS_KIND_NOT_SHEET)
-        g_menu_append(menu, _("Fli_p Top Side"), "view.flip");
+        g_menu_append(menu, _("Fli_p the Top Side"), "view.flip");
     if (!analysis->base_is_automatic || analysis->flipped)
         g_menu_append(menu, _("_Automatic Base"), "view.reset-base");
 }

@@ -39,9 +39,10 @@ char *bs_describe_ruler(BsDocument *document, const BsRuler *ruler)
     BsMeasurement measurement = bs_measure(&ruler->picks[0], &ruler->picks[1]);
     g_autofree char *value = format_measurement(document, &measurement);
     g_autofree char *supplement = bs_format_degrees(180 - measurement.value);
-    if (measurement.is_angle)
-        return g_strdup_printf(_("Opening %s, which is %s from flat"), value, supplement);
-    return g_strdup_printf(_("Distance %s"), value);
+    g_autofree char *result = measurement.is_angle
+                                  ? g_strdup_printf(_("Opening %s, which is %s from flat"), value, supplement)
+                                  : g_strdup_printf(_("Distance %s"), value);
+    return g_strjoin(" · ", result, bs_fold_note(document), NULL);
 }
 
 /* With a halo, so that it reads on metal and on the backdrop alike. */

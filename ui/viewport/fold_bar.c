@@ -145,6 +145,18 @@ static void on_slid(BsFoldBar *self)
     bs_document_set_fold(self->document, gtk_adjustment_get_value(self->position));
 }
 
+static void on_flat_clicked(BsFoldBar *self)
+{
+    stop(self);
+    bs_document_set_fold(self->document, 0);
+}
+
+static void on_folded_clicked(BsFoldBar *self)
+{
+    stop(self);
+    bs_document_set_fold(self->document, 1);
+}
+
 static void on_mode_toggled(BsFoldBar *self)
 {
     bool by_bend = gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->by_bend));
@@ -172,6 +184,8 @@ static void bs_fold_bar_class_init(BsFoldBarClass *klass)
     gtk_widget_class_bind_template_child(widget_class, BsFoldBar, by_bend);
     gtk_widget_class_bind_template_child(widget_class, BsFoldBar, position);
     gtk_widget_class_bind_template_callback(widget_class, on_slid);
+    gtk_widget_class_bind_template_callback(widget_class, on_flat_clicked);
+    gtk_widget_class_bind_template_callback(widget_class, on_folded_clicked);
     gtk_widget_class_bind_template_callback(widget_class, on_mode_toggled);
 }
 

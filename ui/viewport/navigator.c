@@ -27,11 +27,12 @@ G_DEFINE_FINAL_TYPE(BsNavigator, bs_navigator, G_TYPE_OBJECT)
 
 static guint moved_signal;
 
-/* Room for the tools, the cube and the fold bar, and in a wide view for labels beside the part. */
+/* Room for the tools, the legend and the fold bar, and in a wide view for labels beside the part. */
 static BsMargins margins_of(const BsCamera *camera)
 {
     double side = CLAMP(0.07 * camera->width, 24, 110);
-    return (BsMargins){.left = side + 8, .top = MIN(0.09 * camera->height, 60), .right = side, .bottom = 80};
+    return (BsMargins){
+        .left = side + 8, .top = CLAMP(0.09 * camera->height, 42, 60), .right = side, .bottom = 80};
 }
 
 static void moved(BsNavigator *self)

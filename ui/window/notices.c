@@ -10,7 +10,7 @@ struct _BsNotices {
     BsDocument *document;
     BsPart *watched; /* a change of body must not forget that the file has changed */
     GFileMonitor *monitor;
-    bool dismissed;
+    bool dismissed, flat_shown;
 };
 
 G_DEFINE_FINAL_TYPE(BsNotices, bs_notices, GTK_TYPE_BOX)
@@ -23,7 +23,7 @@ static bool needs_attention(BsWarningCode code)
            code != BS_WARNING_LARGE_RADIUS;
 }
 
-static GPtrArray *list_warnings(const BsAnalysis *analysis)
+static GPtrArray *list_warnings(BsNotices *self, const BsAnalysis *analysis)
 {
     GPtrArray *texts = g_ptr_array_new_null_terminated(1, g_free, TRUE);
     if (analysis->sheet->kind == BS_KIND_NOT_SHEET)
@@ -32,7 +32,8 @@ static GPtrArray *list_warnings(const BsAnalysis *analysis)
     for (int i = 0; i < analysis->warnings.count; i++) {
         const BsWarning *warning = &analysis->warnings.items[i];
         bool comes_first = warning->code == BS_WARNING_INCOMPLETE_FILE;
-        if (needs_attention(warning->code))
+        bool said_by_the_flat = self->flat_shown && warning->code == BS_WARNING_CLOSED_PROFILE;
+        if (needs_attention(warning->code) && !said_by_the_flat)
             g_ptr_array_insert(texts, comes_first ? 0 : -1, g_strdup(warning->message));
     }
     return texts;
@@ -43,7 +44,7 @@ static void show_warnings(BsNotices *self)
     if (bs_document_is_previewing(self->document))
         return;
     const BsAnalysis *analysis = bs_document_get_analysis(self->document);
-    g_autoptr(GPtrArray) texts = list_warnings(analysis);
+    g_autoptr(GPtrArray) texts = list_warnings(self, analysis);
     gtk_widget_set_visible(self->warning_strip, texts->len > 0 && !self->dismissed);
     if (texts->len == 0)
         return;
@@ -53,6 +54,13 @@ static void show_warnings(BsNotices *self)
     gtk_menu_button_set_label(GTK_MENU_BUTTON(self->more), more);
     gtk_widget_set_visible(self->more, texts->len > 1);
     gtk_widget_set_visible(self->show_faces, analysis->sheet->unexplained_faces.count > 0);
+}
+
+void bs_notices_set_flat_shown(BsNotices *self, bool shown)
+{
+    self->flat_shown = shown;
+    if (bs_document_get_analysis(self->document))
+        show_warnings(self);
 }
 
 static void on_dismiss(BsNotices *self)

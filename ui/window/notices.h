@@ -11,5 +11,7 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE(BsNotices, bs_notices, BS, NOTICES, GtkBox)
 
 GtkWidget *bs_notices_new(BsDocument *document);
+/* Leaves out what the flat view says in a strip of its own. */
+void bs_notices_set_flat_shown(BsNotices *self, bool shown);
 
 G_END_DECLS

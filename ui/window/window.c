@@ -129,21 +129,39 @@ static void accept_drops(BsWindow *self)
     gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
 }
 
-/* The first time, a large screen gets a larger window than the default. */
+static GdkRectangle largest_screen(void)
+{
+    GListModel *monitors = gdk_display_get_monitors(gdk_display_get_default());
+    GdkRectangle largest = {0}, screen;
+    for (guint i = 0; i < g_list_model_get_n_items(monitors); i++) {
+        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, i);
+        gdk_monitor_get_geometry(monitor, &screen);
+        largest = screen.width > largest.width ? screen : largest;
+    }
+    return largest;
+}
+
+/* A large screen starts with a larger window. Sizes from a wider screen would leave the part no room. */
 static void suit_sizes_to_screen(GSettings *settings)
 {
+    static const struct {
+        const char *key;
+        int on_large_screen;
+    } sizes[] = {{"window-width", 1640},
+                 {"window-height", 940},
+                 {"sidebar-width", 300},
+                 {"details-width", 380},
+                 {"graph-height", 340}};
     g_autoptr(GVariant) stored = g_settings_get_user_value(settings, "window-width");
-    g_autoptr(GdkMonitor) monitor =
-        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
-    GdkRectangle screen = {0};
-    if (monitor)
-        gdk_monitor_get_geometry(monitor, &screen);
-    if (stored || screen.width < 1800 || screen.height < 1000)
+    GdkRectangle screen = largest_screen();
+    if (screen.width == 0 || (stored && g_variant_get_int32(stored) <= screen.width))
         return;
-    g_settings_set_int(settings, "window-width", 1640);
-    g_settings_set_int(settings, "window-height", 940);
-    g_settings_set_int(settings, "details-width", 380);
-    g_settings_set_int(settings, "graph-height", 340);
+    for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        if (screen.width >= 1800 && screen.height >= 1000)
+            g_settings_set_int(settings, sizes[i].key, sizes[i].on_large_screen);
+        else if (stored)
+            g_settings_reset(settings, sizes[i].key);
+    }
 }
 
 static void restore_size(GtkWindow *window, GSettings *settings)

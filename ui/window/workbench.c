@@ -40,9 +40,7 @@ static void fill_slots(BsWorkbench *self, BsDocument *document)
     adw_bin_set_child(self->checks_slot, bs_checks_page_new(document));
     adw_bin_set_child(self->notices_slot, bs_notices_new(document));
     adw_bin_set_child(self->viewport_slot, bs_viewport_new(document));
-
     adw_bin_set_child(self->flat_slot, bs_flat_view_new(document));
-
     adw_bin_set_child(self->details_slot, bs_details_new(document));
     adw_bin_set_child(self->graph_slot, bs_graph_panel_new(document));
 }
@@ -71,6 +69,7 @@ void bs_workbench_show_views(BsWorkbench *self, const char *mode)
                                    side_by_side ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL);
     gtk_widget_set_visible(GTK_WIDGET(self->viewport_slot), !g_str_equal(mode, "flat"));
     gtk_widget_set_visible(GTK_WIDGET(self->flat_slot), !g_str_equal(mode, "3d"));
+    bs_notices_set_flat_shown(BS_NOTICES(adw_bin_get_child(self->notices_slot)), !g_str_equal(mode, "3d"));
     gtk_paned_set_position(self->views, (side_by_side ? width : height) / 2);
     if (had_focus)
         bs_workbench_focus_view(self);

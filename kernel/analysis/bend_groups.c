@@ -11,24 +11,49 @@ static Vec3 end_point(const BsBend *bend, int end, double thickness)
     return bs_bend_point(bend, bend->segments[0].from, end * bend->sweep, thickness / 2);
 }
 
-void bs_find_joggles(BsAnalysis *analysis)
+/* Two tabs side by side on one edge, one up and one down, are no joggle. */
+static bool lie_abreast(const BsBend *a, const BsBend *b)
+{
+    double shift = vec3_dot(vec3_sub(b->origin, a->origin), a->axis), sense = vec3_dot(a->axis, b->axis);
+    double start = shift + sense * b->segments[0].from,
+           end = shift + sense * b->segments[b->n_segments - 1].to;
+    return fmax(start, end) > a->segments[0].from + BS_TOL_POINT &&
+           fmin(start, end) < a->segments[a->n_segments - 1].to - BS_TOL_POINT;
+}
+
+/* The zone between two bends is a flange that both end on, or nothing when one follows the other at once. */
+static bool are_a_joggle(const BsAnalysis *analysis, int first, int second)
 {
     const BsSheet *sheet = analysis->sheet;
-    BS_EACH (zone, analysis->zone_order) {
-        int id = bs_zone_bend(sheet, zone);
-        if (id == BS_NONE || analysis->bends[id].parent_bend == BS_NONE)
-            continue;
-        BsBendState *second = &analysis->bends[id], *first = &analysis->bends[second->parent_bend];
-        const BsBend *a = &sheet->bends[second->parent_bend], *b = &sheet->bends[id];
-        if (first->joggle_partner != BS_NONE || a->inside == b->inside ||
-            !bs_directions_parallel(a->axis, b->axis))
-            continue;
-        double flat = bs_distance_to_line(end_point(b, second->fixed_end, sheet->thickness),
-                                          end_point(a, !first->fixed_end, sheet->thickness), a->axis);
-        if (flat < MAX_JOGGLE_FLAT * sheet->thickness - BS_TOL_POINT && first->type != BS_TYPE_HEM &&
-            second->type != BS_TYPE_HEM) {
-            first->joggle_partner = id;
-            second->joggle_partner = second->parent_bend;
+    const BsBend *a = &sheet->bends[first], *b = &sheet->bends[second];
+    if (a->inside == b->inside || !bs_directions_parallel(a->axis, b->axis) ||
+        analysis->bends[first].type == BS_TYPE_HEM || analysis->bends[second].type == BS_TYPE_HEM)
+        return false;
+    for (int a_end = 0; a_end < 2; a_end++) {
+        for (int b_end = 0; b_end < 2; b_end++) {
+            int between = a->ends[a_end];
+            bool in_a_row =
+                between == bs_bend_zone(sheet, second) && b->ends[b_end] == bs_bend_zone(sheet, first);
+            if (!in_a_row && (between != b->ends[b_end] || bs_zone_flange(sheet, between) == BS_NONE))
+                continue;
+            Vec3 from = end_point(a, a_end, sheet->thickness), to = end_point(b, b_end, sheet->thickness);
+            if (lie_abreast(a, b) &&
+                bs_distance_to_line(to, from, a->axis) < MAX_JOGGLE_FLAT * sheet->thickness - BS_TOL_POINT)
+                return true;
+        }
+    }
+    return false;
+}
+
+void bs_find_joggles(BsAnalysis *analysis)
+{
+    BsBendState *states = analysis->bends;
+    for (int second = 0; second < analysis->sheet->n_bends; second++) {
+        for (int first = 0; first < second && states[second].joggle_partner == BS_NONE; first++) {
+            if (states[first].joggle_partner == BS_NONE && are_a_joggle(analysis, first, second)) {
+                states[first].joggle_partner = second;
+                states[second].joggle_partner = first;
+            }
         }
     }
 }

@@ -1,4 +1,5 @@
 #include "kernel/analysis/stages.h"
+#include "kernel/base/text.h"
 #include "kernel/base/tolerances.h"
 
 #include <glib/gi18n-lib.h>
@@ -32,9 +33,9 @@ static void choose_k(BsAnalysis *analysis, const BsOptions *options, int id)
         state->k_factor = bs_k_table_lookup(options->k_table, thickness, radius, &outside);
         if (outside && !bs_warnings_have(&analysis->warnings, BS_WARNING_K_TABLE_RANGE))
             bs_warnings_add(&analysis->warnings, BS_WARNING_K_TABLE_RANGE,
-                            _("The K table does not reach a radius of %.3g mm in %.3g mm sheet (B%d); its "
+                            _("The K table does not reach a radius of %s mm in %s mm sheet (B%d); its "
                               "nearest value was used"),
-                            radius, thickness, id + 1);
+                            bs_number(radius, 2).text, bs_number(thickness, 2).text, id + 1);
     } else {
         state->k_source = BS_K_FROM_ESTIMATE;
         state->k_factor = bs_k_estimate(radius, thickness);

@@ -68,12 +68,6 @@ static int compare_borders(gconstpointer a, gconstpointer b)
     return (first > second) - (first < second);
 }
 
-static int compare_doubles(gconstpointer a, gconstpointer b)
-{
-    double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
-}
-
 /* Turns x to the end of the widest angle that no border crosses. */
 static void start_after_gap(BsChart *chart)
 {
@@ -188,7 +182,7 @@ GArray *bs_chart_scan(const BsChart *chart, double u)
     /* A cone that runs to its tip has no border there, at v = 0. */
     if (crossings->len % 2)
         g_array_set_size(crossings, chart->surface.kind == BS_SURFACE_CONE ? crossings->len + 1 : 0);
-    g_array_sort(crossings, compare_doubles);
+    g_array_sort(crossings, bs_compare_doubles);
     return crossings;
 }
 

@@ -1,21 +1,15 @@
 #include "kernel/plane/path_fit.h"
 
 #include "kernel/base/tolerances.h"
+#include "kernel/plane/segment.h"
 
 /* Just over a half circle. Longer arcs are split, since their ends fix their centre poorly. */
 #define MAX_BULGE 1.0001
 
-static double distance_to_chord(Vec2 point, Vec2 from, Vec2 to)
-{
-    Vec2 chord = vec2_sub(to, from);
-    double share = vec2_dot(vec2_sub(point, from), chord) / fmax(vec2_dot(chord, chord), G_MINDOUBLE);
-    return vec2_distance(point, vec2_lerp(from, to, CLAMP(share, 0, 1)));
-}
-
 static bool line_fits(const Vec2 *points, int last)
 {
     for (int i = 1; i < last; i++)
-        if (distance_to_chord(points[i], points[0], points[last]) > BS_TOL_FLAT_FIT / 2)
+        if (bs_segment_distance(points[i], points[0], points[last]) > BS_TOL_FLAT_FIT / 2)
             return false;
     return true;
 }
@@ -23,7 +17,7 @@ static bool line_fits(const Vec2 *points, int last)
 static double bulge_through(Vec2 from, Vec2 via, Vec2 to)
 {
     Vec2 first = vec2_sub(via, from), second = vec2_sub(to, via);
-    return tan(atan2(vec2_cross(first, second), vec2_dot(first, second)) / 2);
+    return tan(vec2_turn(first, second) / 2);
 }
 
 /* The bulge of one piece from the first point to point `last`, or NAN when none follows the points. */

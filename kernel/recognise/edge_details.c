@@ -65,7 +65,7 @@ static BsIndices follow_notch(Walk walk, double *width)
         unroll_stations(&walk, stations);
         for (int i = 0; i < 2; i++) {
             Vec2 next = vec2_unit(vec2_sub(stations[i + 1], stations[i]));
-            turned -= walk.step * atan2(vec2_cross(heading, next), vec2_dot(heading, next));
+            turned -= walk.step * vec2_turn(heading, next);
             heading = vec2_length(next) > 0 ? next : heading;
             if (turned >= bs_radians(LEAST_RELIEF_TURN_DEG)) {
                 *width = fabs(vec2_cross(along, vec2_sub(stations[i + 1], mouth)));

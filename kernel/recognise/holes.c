@@ -99,8 +99,10 @@ static double widest_diameter(const BsSurvey *survey, const BsHole *hole, int fa
     return 2 * radius;
 }
 
+/* Of a hole with a head on each side, the larger one is measured. */
 static void measure_head(const BsSurvey *survey, BsHole *hole)
 {
+    bool heads[2] = {false, false};
     double thickness = survey->sheet->thickness;
     BS_EACH (face, hole->faces) {
         const BsFaceSurvey *item = &survey->faces[face];
@@ -111,6 +113,7 @@ static void measure_head(const BsSurvey *survey, BsHole *hole)
         bool is_sink = surface->kind == BS_SURFACE_CONE && !bs_is_upright(survey, face) &&
                        item->high - item->low >= LEAST_COUNTERSINK_DEPTH * thickness;
         double diameter = widest_diameter(survey, hole, face);
+        heads[side] |= is_floor || is_sink;
         if (!is_floor && (!is_sink || hole->kind == BS_HOLE_COUNTERBORED || diameter <= hole->head_diameter))
             continue;
         hole->kind = is_floor ? BS_HOLE_COUNTERBORED : BS_HOLE_COUNTERSUNK;
@@ -119,6 +122,8 @@ static void measure_head(const BsSurvey *survey, BsHole *hole)
         hole->head_depth = thickness / 2 - (side == BS_SKIN_FRONT ? item->low : -item->high);
         hole->cone_angle_deg = is_floor ? 0 : 2 * bs_degrees(surface->half_angle);
     }
+    if (heads[BS_SKIN_FRONT] && heads[BS_SKIN_BACK])
+        hole->head_side = BS_SKIN_NEITHER;
 }
 
 /* Two half circles joined by straights have just this area inside just this rectangle. */

@@ -4,9 +4,15 @@
 
 #define SAMPLE_LINES 5
 
-static bool is_sliver(const BsBody *body, int face)
+/* The inside of a slight, nearly sharp bend is as small as a sliver, but blends into a face on each side. */
+static bool is_sliver(const BsBody *body, const BsFaceGraph *graph, int face)
 {
-    return body->faces[face].area < BS_SLIVER_AREA;
+    if (body->faces[face].area >= BS_SLIVER_AREA)
+        return false;
+    int blends = 0;
+    BS_EACH (arc, graph->face_arcs[face])
+        blends += bs_arc_is_smooth(&graph->arcs[arc]);
+    return blends < 2 || !bs_surface_is_round(&body->faces[face].surface);
 }
 
 /* A sliver's surface means nothing, so it goes with the real face that it shares the most edge with. */
@@ -17,7 +23,7 @@ static int host_of_sliver(const BsBody *body, const BsFaceGraph *graph, int face
     BS_EACH (arc, graph->face_arcs[face]) {
         int other = bs_arc_other_face(&graph->arcs[arc], face);
         double length = graph->arcs[arc].length * (bs_arc_is_smooth(&graph->arcs[arc]) ? 2 : 1);
-        if (!is_sliver(body, other) && length > longest) {
+        if (!is_sliver(body, graph, other) && length > longest) {
             longest = length;
             host = other;
         }
@@ -30,7 +36,7 @@ static int *join_split_faces(const BsBody *body, const BsFaceGraph *graph)
     int *sets = bs_sets_new(body->n_faces);
     g_autofree int *hosts = bs_sets_new(body->n_faces);
     for (int face = 0; face < body->n_faces; face++) {
-        if (is_sliver(body, face))
+        if (is_sliver(body, graph, face))
             hosts[face] = host_of_sliver(body, graph, face);
         bs_sets_join(sets, face, hosts[face]);
     }
@@ -106,7 +112,7 @@ const GArray *bs_patch_samples(BsPatches *patches, int patch)
 static Vec3 normal_at_edge(const BsPatches *patches, const BsCoedge *coedge)
 {
     const BsSurface *surface = &patches->items[patches->of_face[coedge->face]].surface;
-    if (!is_sliver(patches->body, coedge->face) || !bs_surface_unrolls(surface))
+    if (!is_sliver(patches->body, patches->graph, coedge->face) || !bs_surface_unrolls(surface))
         return coedge->normal;
     return bs_surface_normal(surface, patches->body->edges[coedge->edge].middle);
 }

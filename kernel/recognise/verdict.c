@@ -1,5 +1,6 @@
 #include "kernel/recognise/verdict.h"
 
+#include "kernel/base/text.h"
 #include "kernel/base/tolerances.h"
 
 #include <glib/gi18n-lib.h>
@@ -168,19 +169,17 @@ static char *reason_against(const BsSurvey *survey, const Account *account)
            between_skins = (account->skin + account->stretched - unpaired_skin_area(sheet)) * thickness / 2;
     if (sheet->body->closed &&
         between_skins < (bent ? LEAST_SKIN_VOLUME_SHARE : LEAST_UNBENT_VOLUME_SHARE) * sheet->body->volume)
-        return g_strdup_printf(_("At best %.0f%% of it forms one sheet of even thickness, %.3g mm. It looks "
+        return g_strdup_printf(_("At best %.0f%% of it forms one sheet of even thickness, %s mm. It looks "
                                  "machined, cast or extruded"),
-                               100 * between_skins / sheet->body->volume, thickness);
+                               100 * between_skins / sheet->body->volume, bs_number(thickness, 2).text);
     if (is_extrusion(sheet, account, between_skins))
         return g_strdup(_("It is a profile with ribs or walls that no bend explains. It looks extruded"));
     if (is_thick_tube(sheet))
         return g_strdup(_("It is a thick ring or tube without a seam. It looks turned or drawn"));
     if (sheet->size.x < LEAST_PLATE_LENGTH * thickness && sheet->n_bends == 0)
-        return g_strdup_printf(_("It is %.3g mm thick and only %.3g mm long: a block, not a sheet"),
-                               thickness, sheet->size.x);
+        return g_strdup(_("It is hardly longer than it is thick: a block, not a sheet"));
     if (sheet->size.y < LEAST_PLATE_WIDTH * thickness && sheet->n_bends == 0)
-        return g_strdup_printf(_("It is %.3g mm thick and only %.3g mm wide: a bar, not a sheet"), thickness,
-                               sheet->size.y);
+        return g_strdup(_("It is hardly wider than it is thick: a bar, not a sheet"));
     if (sheet->n_flanges == 0 && longest_bend(sheet) < LEAST_PLATE_WIDTH * thickness)
         return g_strdup(_("It is hardly wider than it is thick: a wire or a ring, not a sheet"));
     if (!bent && has_edge_bore(survey))

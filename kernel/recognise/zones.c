@@ -1,4 +1,5 @@
 /* Numbers the panels of the sheet proper, and writes them out as flanges, bends and joints. */
+#include "kernel/base/text.h"
 #include "kernel/base/tolerances.h"
 #include "kernel/recognise/panels.h"
 #include "kernel/recognise/thickness.h"
@@ -115,7 +116,7 @@ static void rate_bend(const BsPanels *panels, const BsPanel *panel, BsBend *bend
             "It is shorter than the sheet is thick and carries no flange: probably left over from a relief"));
     } else if (residual > BS_TOL_POINT / 2) {
         bend->confidence_reason =
-            g_strdup_printf(_("The faces follow an ideal bend within %.3f mm"), residual);
+            g_strdup_printf(_("The faces follow an ideal bend within %s mm"), bs_number(residual, 3).text);
     } else if (bend->shape == BS_BEND_SHARP) {
         bend->confidence_reason = g_strdup(_("The angle is exact; the model gives no radius"));
     } else {

@@ -1,6 +1,6 @@
 #include "kernel/sheet/sheet_private.h"
 
-static void free_findings(BsSheet *sheet)
+static void free_recognised(BsSheet *sheet)
 {
     for (int i = 0; sheet->faces && i < sheet->body->n_faces; i++)
         bs_indices_clear(&sheet->faces[i].zones);
@@ -31,7 +31,7 @@ static void free_findings(BsSheet *sheet)
 
 void bs_sheet_reset(BsSheet *sheet)
 {
-    free_findings(sheet);
+    free_recognised(sheet);
     *sheet = (BsSheet){.snapshot = sheet->snapshot,
                        .body_index = sheet->body_index,
                        .body = sheet->body,
@@ -64,7 +64,7 @@ BsSheet *bs_sheet_ref(BsSheet *sheet)
 static void sheet_clear(gpointer data)
 {
     BsSheet *sheet = data;
-    free_findings(sheet);
+    free_recognised(sheet);
     bs_face_graph_free(sheet->graph);
     bs_snapshot_unref(sheet->snapshot);
 }

@@ -97,7 +97,7 @@ typedef struct {
     double diameter;      /* the through diameter; of a slot, its width; 0 for a cut-out */
     double length, width; /* of the smallest rectangle around it, in the flat */
     double head_diameter, head_depth, cone_angle_deg; /* countersink or counterbore */
-    BsSkin head_side;
+    BsSkin head_side; /* BS_SKIN_NEITHER without a head, and with one on each side */
     BsIndices faces;
 } BsHole;
 

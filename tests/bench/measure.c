@@ -1,5 +1,7 @@
 #include "tests/bench/bench.h"
 
+#include "kernel/base/vec.h"
+
 #include "kernel/base/files.h"
 
 #include <sys/resource.h>
@@ -15,14 +17,9 @@ double now_ms(void)
     return (double)g_get_monotonic_time() / 1000;
 }
 
-static int compare_doubles(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 double median(double *values, int count)
 {
-    qsort(values, count, sizeof *values, compare_doubles);
+    qsort(values, count, sizeof *values, bs_compare_doubles);
     return values[count / 2];
 }
 

@@ -116,11 +116,22 @@ static void test_joggle(void)
         g_autoptr(BsFixture) fixture = build_chain(flanges, 2);
         expect_sheet(fixture, BS_KIND_FOLDED, 2, webs[i] > 0 ? 3 : 2, 2);
         expect_directions(fixture, 1, 1);
-        for (int bend = 0; bend < 2; bend++)
-            g_assert_cmpint(fixture->analysis->bends[bend].joggle_partner, ==,
-                            webs[i] < 10 ? !bend : BS_NONE);
+        for (int base = 0; base < fixture->sheet->n_flanges; base++) {
+            unfold_at_middle(fixture, base);
+            for (int bend = 0; bend < 2; bend++)
+                g_assert_cmpint(fixture->analysis->bends[bend].joggle_partner, ==,
+                                webs[i] < 10 ? !bend : BS_NONE);
+        }
         expect_blank(fixture, 100, 105 + webs[i] + 2 * middle_arc(30, 2, 2), 0);
     }
+}
+
+static void test_inside_smaller_than_a_sliver(void)
+{
+    g_autoptr(BsFixture) fixture =
+        build_chain(&(BsFlangeSpec){.angle = 10, .radius = 0.01, .length = 30, .offset = 40, .width = 5}, 1);
+    expect_sheet(fixture, BS_KIND_FOLDED, 2, 2, 1);
+    expect_bend(fixture, 0, 10, 0.01, 5);
 }
 
 static void test_in_a_row(void)
@@ -249,6 +260,7 @@ void add_bend_tests(void)
 {
     ADD_CASES("/bend", singles, test_single)
     g_test_add_func("/bend/sharp-tab-flush-with-edge", test_sharp_tab_flush_with_edge);
+    g_test_add_func("/bend/inside-smaller-than-a-sliver", test_inside_smaller_than_a_sliver);
     g_test_add_func("/bend/sharp-tray", test_sharp_tray);
     g_test_add_func("/bend/mitred-frame", test_mitred_frame);
     g_test_add_func("/bend/joggle", test_joggle);

@@ -76,6 +76,7 @@ static void test_countersunk_from_both_sides(void)
     g_autoptr(BsFixture) fixture = bs_fixture_build(build);
     expect_bracket(fixture, 1);
     g_assert_cmpint(count_holes(fixture, BS_HOLE_COUNTERSUNK), ==, 1);
+    g_assert_cmpint(fixture->sheet->holes[0].head_side, ==, BS_SKIN_NEITHER);
     expect_circle_in_flat(fixture, 5);
 }
 

@@ -61,11 +61,6 @@ static void expect_blank_holds_the_metal(const RandomPart *part)
     g_assert_cmpfloat_with_epsilon(flat->area * part->thickness / volume, 1, 1e-5);
 }
 
-static int compare_doubles(gconstpointer a, gconstpointer b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* How far each corner and hole lies from each other: the same however the blank is turned or turned over. */
 static GArray *shape_of(const BsFlat *flat)
 {
@@ -85,7 +80,7 @@ static GArray *shape_of(const BsFlat *flat)
             g_array_append_val(distances, distance);
         }
     }
-    g_array_sort(distances, compare_doubles);
+    g_array_sort(distances, bs_compare_doubles);
     return distances;
 }
 

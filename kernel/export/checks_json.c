@@ -50,6 +50,7 @@ void bs_json_order(GString *json, const BsResults *results)
     bs_json_open(json, "order", '{');
     bs_json_text(json, "status", bs_order_status_term(order->status).key);
     bs_json_bool(json, "by_hand", order->by_hand);
+    bs_json_bool(json, "precedence_complete", order->precedence_complete);
     bs_json_int(json, "flips", order->flips);
     bs_json_int(json, "turns", order->turns);
     bs_json_int(json, "collisions", order->collisions);

@@ -7,8 +7,9 @@
 
 #include <glib/gi18n-lib.h>
 
-/* A step takes some 25 ns, so the two together stay well under half a second. */
-#define SEARCH_WORK 4000000
+/* A step takes some 25 ns, so the three together stay under half a second. */
+#define SEARCH_WORK 2000000
+#define RESCUE_WORK 4000000
 #define DESCRIBE_WORK 6000000
 
 static BsClash learn_clash(const BsTester *tester, const BsContact *contact, const guint8 *folded, int stroke,
@@ -35,12 +36,52 @@ static bool learn_from(BsTester *tester, const int *sequence, int count, BsClash
     return learnt;
 }
 
-static void search(const BsStrokes *strokes, BsTester *tester, BsWork *work, int *sequence)
+/* Returns whether any plan collided. */
+static bool search(const BsStrokes *strokes, BsTester *tester, BsWork *work, int *sequence)
 {
     g_autoptr(BsClashes) clashes = bs_clashes_new(strokes->count, work);
+    bool collided = false;
     while (bs_plan_strokes(strokes, clashes, work, sequence) && tester &&
            learn_from(tester, sequence, strokes->count, clashes))
-        continue;
+        collided = true;
+    return collided;
+}
+
+/* The rule of thumb of the shop. */
+static void list_outer_first(const BsStrokes *strokes, int *sequence)
+{
+    for (int i = 0; i < strokes->count; i++)
+        sequence[i] = strokes->inner_first[strokes->count - 1 - i];
+}
+
+/* Takes the finished part apart, each time by the first stroke of the queue that unfolds freely. */
+static bool unfold_greedily(BsTester *tester, const BsWork *work, const int *queue, int count, int *sequence)
+{
+    g_autofree guint8 *folded = g_new(guint8, count);
+    for (int i = 0; i < count; i++)
+        folded[i] = true;
+    for (int left = count; left > 0; left--) {
+        int at = 0;
+        while (at < count && (!folded[queue[at]] || bs_tester_collide(tester, folded, queue[at]).collides))
+            at++;
+        if (at == count || bs_work_is_spent(work))
+            return false;
+        folded[queue[at]] = false;
+        sequence[left - 1] = queue[at];
+    }
+    return true;
+}
+
+/* A long run of bends, as in a corrugation, has more ways to collide than the search can learn. An order with
+ * much handling is then better than a plan that collides. */
+static void rescue(const BsStrokes *strokes, BsTester *tester, BsWork *work, int *sequence)
+{
+    g_autofree int *outer_first = g_new(int, strokes->count);
+    list_outer_first(strokes, outer_first);
+    work->left = RESCUE_WORK;
+    if (!unfold_greedily(tester, work, outer_first, strokes->count, sequence) &&
+        !unfold_greedily(tester, work, strokes->inner_first, strokes->count, sequence))
+        list_outer_first(strokes, sequence);
 }
 
 static BsTester *make_tester(const BsAnalysis *analysis, BsWork *work)
@@ -53,6 +94,10 @@ static BsOrder *finish(const BsStrokes *strokes, const int *sequence, BsTester *
 {
     work->left = MAX(work->left, 0) + DESCRIBE_WORK;
     g_autoptr(BsOrder) order = bs_order_describe(strokes, sequence, tester);
+    bool measured = work->left > 0;
+    if (tester)
+        bs_order_find_precedence(order, tester, work);
+    order->precedence_complete = work->left > 0;
     if (g_cancellable_is_cancelled(work->cancellable))
         return NULL;
     if (strokes->flat->analysis->closed_profile)
@@ -60,7 +105,7 @@ static BsOrder *finish(const BsStrokes *strokes, const int *sequence, BsTester *
     else if (order->collisions > 0)
         order->status = if_colliding;
     else
-        order->status = work->left > 0 ? BS_ORDER_CLEAR : BS_ORDER_LIMIT_REACHED;
+        order->status = measured ? BS_ORDER_CLEAR : BS_ORDER_LIMIT_REACHED;
     order->by_hand = if_colliding == BS_ORDER_COLLIDES;
     return g_steal_pointer(&order);
 }
@@ -71,12 +116,12 @@ BsOrder *bs_order_search(const BsFlat *flat, GCancellable *cancellable)
     g_autoptr(BsStrokes) strokes = bs_strokes_new(flat);
     g_autoptr(BsTester) tester = make_tester(flat->analysis, &work);
     g_autofree int *sequence = g_new(int, strokes->count);
-    for (int i = 0; i < strokes->count; i++)
-        sequence[i] = strokes->inner_first[strokes->count - 1 - i];
-    if (strokes->count > 1)
-        search(strokes, tester, &work, sequence);
-    return finish(strokes, sequence, tester, &work,
-                  work.left > 0 ? BS_ORDER_NONE_FOUND : BS_ORDER_LIMIT_REACHED);
+    list_outer_first(strokes, sequence);
+    bool collided = strokes->count > 1 && search(strokes, tester, &work, sequence);
+    bool exhausted = work.left <= 0;
+    if (exhausted && collided)
+        rescue(strokes, tester, &work, sequence);
+    return finish(strokes, sequence, tester, &work, exhausted ? BS_ORDER_LIMIT_REACHED : BS_ORDER_NONE_FOUND);
 }
 
 BsOrder *bs_order_evaluate(const BsFlat *flat, const int *bends, GCancellable *cancellable)

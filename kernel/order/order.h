@@ -39,6 +39,7 @@ typedef struct {
 typedef struct {
     BsOrderStatus status;
     bool by_hand;
+    bool precedence_complete; /* else the work ran out, and `before` and `after` may lack bends */
     BsOrderStep *steps;
     int n_steps, n_bends;
     int *bends;    /* every bend id once, in order */

@@ -1,7 +1,5 @@
 #include "kernel/order/steps.h"
 
-#include <string.h>
-
 static BsOrderStep start_step(const BsStrokes *strokes, const int *sequence, int index, const guint8 *folded)
 {
     const BsStroke *stroke = &strokes->items[sequence[index]],
@@ -49,7 +47,8 @@ static void require(BsOrderStep *first, BsOrderStep *second)
 }
 
 /* Tries each earlier step just before this one and just after it. `folded` holds all the earlier ones. */
-static void find_precedence(BsOrder *order, BsTester *tester, guint8 *folded, BsOrderStep *late)
+static void find_precedence(BsOrder *order, BsTester *tester, const BsWork *work, guint8 *folded,
+                            BsOrderStep *late)
 {
     for (BsOrderStep *early = order->steps; early < late; early++) {
         folded[early->stroke] = false;
@@ -57,6 +56,8 @@ static void find_precedence(BsOrder *order, BsTester *tester, guint8 *folded, Bs
             (early->collides || late->collides) && pair_collides(tester, folded, early->stroke, late->stroke);
         bool swapped = pair_collides(tester, folded, late->stroke, early->stroke);
         folded[early->stroke] = true;
+        if (bs_work_is_spent(work)) /* an answer may be cut short */
+            return;
         if (swapped && !as_listed)
             require(early, late);
         else if (as_listed && !swapped)
@@ -91,14 +92,18 @@ BsOrder *bs_order_describe(const BsStrokes *strokes, const int *sequence, BsTest
         list_step(order, &step);
         folded[step.stroke] = true;
     }
-    memset(folded, false, strokes->count);
-    for (int i = 0; i < order->n_steps && tester; i++) {
-        find_precedence(order, tester, folded, &order->steps[i]);
-        folded[sequence[i]] = true;
+    return order;
+}
+
+void bs_order_find_precedence(BsOrder *order, BsTester *tester, const BsWork *work)
+{
+    g_autofree guint8 *folded = g_new0(guint8, order->n_steps);
+    for (int i = 0; i < order->n_steps; i++) {
+        find_precedence(order, tester, work, folded, &order->steps[i]);
+        folded[order->steps[i].stroke] = true;
     }
     for (int i = 0; i < order->n_steps; i++) {
         bs_indices_sort(&order->steps[i].before);
         bs_indices_sort(&order->steps[i].after);
     }
-    return order;
 }

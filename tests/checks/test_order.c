@@ -37,6 +37,7 @@ static void test_overlapping_flaps(gconstpointer lower_length)
     assert_lists_each_bend_once(found, part->sheet);
     g_assert_cmpint(found->status, ==, BS_ORDER_CLEAR);
     g_assert_cmpint(found->turns, ==, 1);
+    g_assert_true(found->precedence_complete);
     g_assert_cmpint(found->bends[3], ==, high_wall);
     g_assert_cmpfloat_with_epsilon(found->steps[3].clearance, 4, 0.05);
     g_assert_true(bs_indices_have(&found->steps[3].before, low_wall));
@@ -179,6 +180,38 @@ static void test_random_trays(void)
     g_assert_cmpint(collisions, >, 0);
 }
 
+static BsFixture *build_corrugation(int n_bends)
+{
+    BsBuild *build = bs_build_new(2, 20, 14);
+    for (int bend = 0, panel = BS_BASE; bend < n_bends; bend++)
+        panel = bs_build_flange(
+            build, panel, (BsFlangeSpec){.angle = (bend + 1) / 2 % 2 ? -90 : 90, .radius = 1, .length = 14});
+    return bs_fixture_build(build);
+}
+
+/* Every order with few flips collides, and there are too many of them to try. */
+static void test_corrugation(void)
+{
+    g_autoptr(BsFixture) part = build_corrugation(20);
+    g_autoptr(BsOrder) order = bs_order_search(part->flat, NULL);
+    assert_lists_each_bend_once(order, part->sheet);
+    g_assert_cmpint(order->status, ==, BS_ORDER_CLEAR);
+    g_autoptr(BsOrder) again = bs_order_evaluate(part->flat, order->bends, NULL);
+    g_assert_cmpint(again->status, ==, BS_ORDER_CLEAR);
+}
+
+static void test_limit_reached(void)
+{
+    g_autoptr(BsFixture) part = build_corrugation(64);
+    g_autoptr(BsOrder) order = bs_order_search(part->flat, NULL);
+    assert_lists_each_bend_once(order, part->sheet);
+    g_assert_cmpint(order->status, ==, BS_ORDER_LIMIT_REACHED);
+    g_assert_false(order->precedence_complete);
+    /* An order that could not be tested must not pass for clear when it is given by hand either. */
+    g_autoptr(BsOrder) by_hand = bs_order_evaluate(part->flat, order->bends, NULL);
+    g_assert_cmpint(by_hand->status, ==, BS_ORDER_LIMIT_REACHED);
+}
+
 void add_order_tests(void)
 {
     /* The longer the lower flap, the more the planner would like to fold it last. */
@@ -189,5 +222,7 @@ void add_order_tests(void)
     g_test_add_func("/order/box", test_box);
     g_test_add_func("/order/same-from-every-base", test_same_from_every_base);
     g_test_add_func("/order/many-bends-and-cancel", test_many_bends_and_cancel);
+    g_test_add_func("/order/corrugation", test_corrugation);
+    g_test_add_func("/order/limit-reached", test_limit_reached);
     g_test_add_func("/order/random-trays", test_random_trays);
 }

@@ -209,6 +209,56 @@ static void test_cut_around_tab(void)
     g_assert_cmpint(count_findings(fixture, NULL), ==, 0);
 }
 
+/* The bend is 4.16 mm wide in the flat, so an inset of 1 mm leaves its middle line clear of the base. */
+static void add_tab_with_narrow_reliefs(BsBuild *build, double inset)
+{
+    bs_build_flange(build, BS_BASE,
+                    (BsFlangeSpec){.angle = 90,
+                                   .radius = 2,
+                                   .length = 20,
+                                   .offset = 20,
+                                   .width = 30,
+                                   .inset = inset,
+                                   .relief = inset > 0 ? 0.5 : 0});
+}
+
+static void assert_two_narrow_reliefs(const BsFixture *fixture)
+{
+    g_autoptr(BsFindings) findings = bs_findings_new(fixture->flat, NULL);
+    int count = 0;
+    for (int i = 0; i < findings->count; i++) {
+        if (findings->items[i].rule != BS_RULE_MISSING_RELIEF)
+            continue;
+        g_assert_cmpfloat_with_epsilon(findings->items[i].actual, 0.5, 1e-3);
+        count++;
+    }
+    g_assert_cmpint(count, ==, 2);
+}
+
+static void test_relief_by_inset(void)
+{
+    g_autoptr(BsFixture) at_edge = build_with(add_tab_with_narrow_reliefs, 0);
+    g_autoptr(BsFixture) set_in = build_with(add_tab_with_narrow_reliefs, 1);
+    g_assert_cmpint(count_findings(at_edge, NULL), ==, 0);
+    assert_two_narrow_reliefs(set_in);
+}
+
+/* A tongue of the base stays flat in a window between the two segments of a bend. */
+static void add_tongue(BsBuild *build, double gap)
+{
+    bs_build_bend_window(build, bs_build_flange(build, BS_BASE, wall(30)), 30, 50, 0, 10);
+    bs_build_outline(
+        build, BS_BASE,
+        BS_POLYGON(0, 0, 80, 0, 80, 50, 50 - gap, 50, 50 - gap, 56, 30 + gap, 56, 30 + gap, 50, 0, 50));
+}
+
+static void test_relief_between_segments(void)
+{
+    g_autoptr(BsFixture) fixture = build_with(add_tongue, 0.5);
+    g_assert_cmpint(fixture->sheet->bends[0].n_segments, ==, 2);
+    assert_two_narrow_reliefs(fixture);
+}
+
 static double gap_between(const BsHole *a, const BsHole *b)
 {
     return vec3_distance(a->centre, b->centre) - (a->diameter + b->diameter) / 2;
@@ -249,5 +299,7 @@ void add_rule_tests(void)
     g_test_add_func("/rules/flat_overlap", test_flat_overlap);
     g_test_add_func("/rules/window-across-bend", test_window_across_bend);
     g_test_add_func("/rules/cut-around-tab", test_cut_around_tab);
+    g_test_add_func("/rules/relief-by-inset", test_relief_by_inset);
+    g_test_add_func("/rules/relief-between-segments", test_relief_between_segments);
     g_test_add_func("/rules/index-against-every-pair", test_index_against_every_pair);
 }

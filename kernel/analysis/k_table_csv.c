@@ -22,14 +22,14 @@ G_GNUC_PRINTF(3, 4) static bool fail(GError **error, int line, const char *forma
     return false;
 }
 
-/* The rows from the header on, split by the first separator that gives a header; else NULL. */
-static GArray *find_table(const char *text, BsKHeader *header)
+/* The rows, split by the first separator that gives a header in row `*first`; else NULL. */
+static GArray *find_table(const char *text, BsKHeader *header, guint *first)
 {
     for (const char *separator = ";\t,|"; *separator; separator++) {
         g_autoptr(GArray) rows = bs_csv_parse(text, *separator);
-        for (guint i = 0; i < rows->len; i++)
-            if (bs_k_header_read(header, &g_array_index(rows, BsCsvRow, i)))
-                return g_array_remove_range(g_steal_pointer(&rows), 0, i);
+        for (*first = 0; *first < rows->len; ++*first)
+            if (bs_k_header_read(header, &g_array_index(rows, BsCsvRow, *first)))
+                return g_steal_pointer(&rows);
     }
     return NULL;
 }
@@ -172,14 +172,27 @@ static bool sort_entries(GArray *entries, GError **error)
     return true;
 }
 
-static bool read_entries(GArray *rows, BsKHeader *header, GArray *entries, GError **error)
+/* "All sizes in inches" may be about the table or about something else, so it is not guessed at. */
+static bool check_notes(const GArray *rows, guint first, const BsKHeader *header, GError **error)
 {
-    const BsCsvRow *headings = &g_array_index(rows, BsCsvRow, 0);
+    for (guint i = 0; i < rows->len && header->scale[BS_K_THICKNESS] == 0; i++) {
+        const BsCsvRow *row = &g_array_index(rows, BsCsvRow, i);
+        if (i != first && (i < first || is_remark(row, header)) && bs_k_row_mentions_inches(row))
+            return fail(
+                error, row->line,
+                _("this speaks of inches, but the headings give no unit. Add “(in)” or “(mm)” to them"));
+    }
+    return true;
+}
+
+static bool read_entries(GArray *rows, guint first, BsKHeader *header, GArray *entries, GError **error)
+{
+    const BsCsvRow *headings = &g_array_index(rows, BsCsvRow, first);
     if (header->repeated != BS_NONE)
         return fail(error, headings->line, _("“%s” repeats an earlier column. Keep one of the two"),
                     bs_csv_cell(headings, header->repeated));
     const char *material = NULL;
-    for (guint i = 1; i < rows->len; i++) {
+    for (guint i = first + 1; i < rows->len; i++) {
         const BsCsvRow *row = &g_array_index(rows, BsCsvRow, i);
         BsKRow entry = {0};
         if (g_str_has_prefix(bs_csv_cell(row, 0), "# ")) /* "#16" is a gauge, and "#REF!" a fault */
@@ -193,20 +206,21 @@ static bool read_entries(GArray *rows, BsKHeader *header, GArray *entries, GErro
     }
     if (entries->len == 0)
         return fail(error, headings->line, _("there are no values under the header"));
-    return sort_entries(entries, error);
+    return check_notes(rows, first, header, error) && sort_entries(entries, error);
 }
 
 static BsKTable *parse_text(const char *text, GError **error)
 {
     BsKHeader header;
-    g_autoptr(GArray) rows = find_table(text, &header);
+    guint first;
+    g_autoptr(GArray) rows = find_table(text, &header, &first);
     if (!rows) {
         bs_refuse(error, _("No header found. A K table is a CSV file with the columns “thickness”, "
                            "“radius”, and “K” or “deduction”"));
         return NULL;
     }
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(BsKRow));
-    if (!read_entries(rows, &header, entries, error))
+    if (!read_entries(rows, first, &header, entries, error))
         return NULL;
     BsKTable *table = g_new(BsKTable, 1);
     table->n_rows = (int)entries->len;

@@ -48,7 +48,9 @@ static double column_scale(BsKColumn column, const char *words)
         return has_any(words, " din ") ? 0.5 : 0;
     if (has_any(words, " mm |millimet"))
         return 1;
-    return has_any(words, " in | inch") ? BS_MM_PER_INCH : 0;
+    if (has_any(words, " cm |centimet|zentimet"))
+        return 10;
+    return has_any(words, " in | inch| zoll ") ? BS_MM_PER_INCH : 0;
 }
 
 bool bs_k_header_read(BsKHeader *header, const BsCsvRow *row)
@@ -93,4 +95,15 @@ BsKColumn bs_k_header_unclear_unit(const BsKHeader *header)
             bare = column;
     }
     return inches ? bare : BS_K_COLUMN_COUNT;
+}
+
+bool bs_k_row_mentions_inches(const BsCsvRow *row)
+{
+    for (int cell = 0; cell < (int)row->cells->len; cell++) {
+        g_autofree char *ascii = g_ascii_strdown(bs_csv_cell(row, cell), -1);
+        g_autofree char *words = heading_words(g_strdelimit(ascii, "\"", ' ')); /* in a note, only a quote */
+        if (has_any(words, " inch | inches | zoll "))
+            return true;
+    }
+    return false;
 }

@@ -27,6 +27,7 @@ typedef struct {
 bool bs_k_header_read(BsKHeader *header, const BsCsvRow *row);
 /* Takes the units from a row under the headings, if it has any. */
 void bs_k_header_take_units(BsKHeader *header, const BsCsvRow *row);
+bool bs_k_row_mentions_inches(const BsCsvRow *row);
 /* A column of lengths that has no unit while another is in inches, or BS_K_COLUMN_COUNT. */
 BsKColumn bs_k_header_unclear_unit(const BsKHeader *header);
 

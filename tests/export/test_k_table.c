@@ -52,6 +52,8 @@ static void test_however_saved(void)
         "Blechdicke;Innenradius;k-Faktor (DIN)\n2;2;0,8\n",
         "Thickness [in],Radius [in],K\n0.078740157,0.078740157,.4\n",
         "Thickness,Radius,K\ninch,inch,\n0.078740157,0.078740157,0.4\n",
+        "Thickness in cm,Radius in cm,K\n0.2,0.2,0.4\n",
+        "Converted from inches\nT (mm),R (mm),K\n2,2,0.4\n",
         "thickness,radius,90° deduction\n2,2,3.6018\n# checked in May\n",
         "thickness,radius,k,deduction\n2,2,0.4,3.6\n2,2,0.4,\nEnd of table\n",
     };
@@ -92,6 +94,8 @@ static void test_refusals_name_the_line(void)
         {"t,r,k\n1,1,0.3\n#REF!,2,0.4\n", "Line 3: *#REF!*"},
         {"material,t,r,k\nSteel,1,1,0.3\n,2,2,0.3\nBrass,3,3,0.4\n", "Line 4: *each material*"},
         {"t,r,angle,deduction\n2,2,90°,3.6\n2,3,80,3.4\n", "Line 3: *not 90*"},
+        {"All sizes in inches\nt,r,k\n0.06,0.06,0.4\n", "Line 1: *inches*"},
+        {"t,r,k\n0.06,0.06,0.4\nUnit: inch\n", "Line 3: *inches*"},
         {"t (in),r,k\n0.06,0.06,0.4\n", "Line 2: *radius gives no unit*"},
         {"t,r,k\n1,1,0.3\nr,t,k\n3,2,0.4\n", "Line 3: *"},
     };

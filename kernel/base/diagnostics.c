@@ -14,6 +14,7 @@ static const char *const warning_names[] = {
     "UNEXPLAINED_FACES",    "VOLUME_MISMATCH",
     "LARGE_RADIUS",         "K_TABLE_RANGE",
     "RADIUS_REDUCED",       "FUSED_CORNER",
+    "CORNER_STRAIGHTENED",  "PROFILE_TOO_SMALL",
 };
 static const char *const stage_names[] = {
     "read", "transfer", "heal", "snapshot", "mesh", "graph", "recognise", "base", "bends",

@@ -40,6 +40,8 @@ typedef enum {
     BS_WARNING_K_TABLE_RANGE, /* a bend lies outside the shop's table */
     BS_WARNING_RADIUS_REDUCED,
     BS_WARNING_FUSED_CORNER,
+    BS_WARNING_CORNER_STRAIGHTENED,
+    BS_WARNING_PROFILE_TOO_SMALL, /* it will not be read back as the sheet that was drawn */
     BS_WARNING_CODE_COUNT,
 } BsWarningCode;
 

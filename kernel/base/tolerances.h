@@ -68,11 +68,17 @@
 /* Past this share no estimate is to blame, and the flat pattern is not fit to cut. */
 #define BS_TOL_BLANK_VOLUME_SHARE 0.1
 
+/* A flat body must be this many thicknesses wide and long, or it is a block, a bar or a nut. */
+#define BS_LEAST_PLATE_WIDTH 2.5
+#define BS_LEAST_PLATE_LENGTH 5.0
+
 /* Points of a drawn path that are closer than this are one: drawings are often saved to two decimals. */
 #define BS_TOL_PATH 0.01
 
 /* A drawn path that turns less than this runs straight on. No press brake bends so little. */
 #define BS_TOL_STRAIGHT_DEG 0.1
+/* Nor does one that turns less than this make a bend, since its two flats would be read back as one. */
+#define BS_LEAST_TURN_DEG (1.25 * BS_TOL_COPLANAR_DEG)
 
 /* A value this close to a rule's limit meets it: designers draw to the limit, and exporters round. */
 #define BS_TOL_RULE 0.005

@@ -3,6 +3,7 @@
 #include "kernel/analysis/analysis.h"
 #include "kernel/base/text.h"
 #include "kernel/base/tolerances.h"
+#include "kernel/plane/segment.h"
 #include "kernel/profile/validate.h"
 
 #include <glib/gi18n-lib.h>
@@ -47,7 +48,7 @@ static void add_corner(Course *course, int point)
     Corner *corners = course->corners;
     Vec2 at = course->sketch->points[point];
     while (course->count >= 2 && fabs(turn_at(corners[course->count - 2].at, corners[course->count - 1].at,
-                                              at)) < bs_radians(BS_TOL_STRAIGHT_DEG))
+                                              at)) < bs_radians(BS_LEAST_TURN_DEG))
         course->count--;
     corners[course->count++] = (Corner){.point = point, .at = at};
 }
@@ -193,6 +194,22 @@ static void warn_of_reduction(BsProfile *profile, const BsProfileBend *bend)
         bs_number(profile->sketch.radius, 3).text, bs_number(bend->inner_radius, 3).text);
 }
 
+/* Of the points that make no bend, those that were not drawn in line. */
+static void warn_of_straightening(BsProfile *profile, const Course *course)
+{
+    const Vec2 *points = course->sketch->points;
+    for (const Corner *leg = course->corners; leg + 1 < course->corners + course->count; leg++) {
+        for (int point = leg[0].point + 1; point < leg[1].point; point++) {
+            double moved = bs_segment_distance(points[point], leg[0].at, leg[1].at);
+            if (moved > BS_TOL_PATH)
+                bs_warnings_add(&profile->warnings, BS_WARNING_CORNER_STRAIGHTENED,
+                                _("The path turns too little at point %d to make a bend, so the sheet runs "
+                                  "straight past it, %s mm away."),
+                                point + 1, bs_number(moved, 2).text);
+        }
+    }
+}
+
 static void add_bends(BsProfile *profile, const Course *course, const Station *stations)
 {
     const BsSketch *sketch = course->sketch;
@@ -263,6 +280,8 @@ BsProfile *bs_profile_new(const BsSketch *sketch, int *culprit, GError **error)
     profile->sketch = *sketch;
     profile->faces = g_new(BsProfileFace, 2 * placed->len);
     add_bends(profile, &course, stations);
+    warn_of_straightening(profile, &course);
+    bs_profile_warn_of_size(profile);
     add_side(profile, stations, BS_TAG_PATH_SIDE);
     add_side(profile, stations, BS_TAG_OFFSET_SIDE);
     return bs_profile_validate(profile, culprit, error) ? g_steal_pointer(&profile) : NULL;

@@ -8,6 +8,8 @@
 
 /* Arcs are compared as chords that stray this part of the thickness from them. */
 #define SAG_PER_THICKNESS 0.002
+/* In thicknesses. Narrower, and the two ends of a bent part outvote its skins as the faces of the sheet. */
+#define LEAST_BENT_WIDTH 1.5
 
 static bool check_size(double value, double least, const char *what, GError **error)
 {
@@ -156,4 +158,16 @@ bool bs_profile_validate(const BsProfile *profile, int *culprit, GError **error)
         }
     }
     return true;
+}
+
+void bs_profile_warn_of_size(BsProfile *profile)
+{
+    double thickness = profile->sketch.thickness, distance = profile->sketch.distance;
+    double width = fmin(distance, profile->flat_length), length = fmax(distance, profile->flat_length);
+    bool is_bar = width < BS_LEAST_PLATE_WIDTH * thickness || length < BS_LEAST_PLATE_LENGTH * thickness;
+    if (profile->n_bends > 0 ? width < LEAST_BENT_WIDTH * thickness : is_bar)
+        bs_warnings_add(&profile->warnings, BS_WARNING_PROFILE_TOO_SMALL,
+                        _("The blank is only %s × %s mm in sheet %s mm thick, so the part may be read as a "
+                          "bar or a cut plate, without its bends."),
+                        bs_number(length, 2).text, bs_number(width, 2).text, bs_number(thickness, 2).text);
 }

@@ -11,9 +11,6 @@
 #define LEAST_UNBENT_VOLUME_SHARE 0.75
 /* A profile, whose bends are all parallel, needs this much once anything on it is unexplained. */
 #define LEAST_PROFILE_VOLUME_SHARE 0.8
-/* A flat body must be this many thicknesses wide and long, or it is a block, a bar or a nut. */
-#define LEAST_PLATE_WIDTH 2.5
-#define LEAST_PLATE_LENGTH 5.0
 /* A seamless tube whose radius is under this many thicknesses was turned or drawn, not rolled. */
 #define LEAST_ROLLED_RADIUS 8.0
 /* Machining may take this share of a skin's area before the part is a milled one. */
@@ -176,11 +173,11 @@ static char *reason_against(const BsSurvey *survey, const Account *account)
         return g_strdup(_("It is a profile with ribs or walls that no bend explains. It looks extruded"));
     if (is_thick_tube(sheet))
         return g_strdup(_("It is a thick ring or tube without a seam. It looks turned or drawn"));
-    if (sheet->size.x < LEAST_PLATE_LENGTH * thickness && sheet->n_bends == 0)
+    if (sheet->size.x < BS_LEAST_PLATE_LENGTH * thickness && sheet->n_bends == 0)
         return g_strdup(_("It is hardly longer than it is thick: a block, not a sheet"));
-    if (sheet->size.y < LEAST_PLATE_WIDTH * thickness && sheet->n_bends == 0)
+    if (sheet->size.y < BS_LEAST_PLATE_WIDTH * thickness && sheet->n_bends == 0)
         return g_strdup(_("It is hardly wider than it is thick: a bar, not a sheet"));
-    if (sheet->n_flanges == 0 && longest_bend(sheet) < LEAST_PLATE_WIDTH * thickness)
+    if (sheet->n_flanges == 0 && longest_bend(sheet) < BS_LEAST_PLATE_WIDTH * thickness)
         return g_strdup(_("It is hardly wider than it is thick: a wire or a ring, not a sheet"));
     if (!bent && has_edge_bore(survey))
         return g_strdup(_("It has holes drilled into its edge. It looks machined"));

@@ -31,7 +31,7 @@ static char *describe_warnings(const BsWarnings *warnings)
     int more = warnings->count - 1;
     if (more == 0)
         return g_strdup(warnings->items[0].message);
-    return g_strdup_printf(ngettext("%s So was %d more.", "%s So were %d more.", more),
+    return g_strdup_printf(ngettext("%s There is %d more warning.", "%s There are %d more warnings.", more),
                            warnings->items[0].message, more);
 }
 

@@ -45,6 +45,37 @@ static void test_only_tight_corners_shrink(void)
     g_assert_nonnull(strstr(profile->warnings.items[0].message, "point 2 (0, 0)"));
 }
 
+static void test_slight_turn(void)
+{
+    BsSketch slight = sketch_of("0,0 50,0 100,0.2"), enough = sketch_of("0,0 50,0 100,0.23");
+    g_autoptr(BsProfile) straight = profile_of(&slight), bent = profile_of(&enough);
+    g_assert_cmpint(straight->n_bends, ==, 0);
+    g_assert_cmpint(straight->warnings.count, ==, 1);
+    g_assert_cmpint(straight->warnings.items[0].code, ==, BS_WARNING_CORNER_STRAIGHTENED);
+    g_assert_nonnull(strstr(straight->warnings.items[0].message, "point 2"));
+    g_assert_cmpint(bent->n_bends, ==, 1);
+    g_assert_cmpint(bent->warnings.count, ==, 0);
+}
+
+static void test_stubby_parts_warn(void)
+{
+    const struct {
+        const char *path;
+        double distance;
+        bool warns;
+    } cases[] = {
+        {"0,0 50,0 50,30", 2, true}, {"0,0 50,0", 4.9, true},  {"0,0 50,0", 5.1, false},
+        {"0,0 9,0", 9.9, true},      {"0,0 9,0", 10.1, false},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        BsSketch sketch = sketch_of(cases[i].path);
+        sketch.distance = cases[i].distance;
+        g_autoptr(BsProfile) profile = profile_of(&sketch);
+        g_assert_cmpint(bs_warnings_have(&profile->warnings, BS_WARNING_PROFILE_TOO_SMALL), ==,
+                        cases[i].warns);
+    }
+}
+
 static void test_refusals(void)
 {
     const struct {
@@ -120,6 +151,8 @@ void add_section_tests(void)
     g_test_add_func("/section/path-runs-inside-or-outside", test_path_runs_inside_or_outside);
     g_test_add_func("/section/collinear-points-make-no-bend", test_collinear_points_make_no_bend);
     g_test_add_func("/section/only-tight-corners-shrink", test_only_tight_corners_shrink);
+    g_test_add_func("/section/slight-turn", test_slight_turn);
+    g_test_add_func("/section/stubby-parts-warn", test_stubby_parts_warn);
     g_test_add_func("/section/refusals", test_refusals);
     g_test_add_func("/section/hem-refusals", test_hem_refusals);
     g_test_add_func("/section/hem-placement", test_hem_placement);

@@ -151,6 +151,8 @@ BsExit bs_cli_analyze(GOptionContext *context, char **arguments)
         return bs_cli_wrong_usage(_("Give only one of --json, --csv and --dot"));
     if (request->output && bs_is_step_name(request->output))
         return bs_cli_wrong_usage(_("-o names the file to write, which cannot be a STEP file"));
+    if (g_strcmp0(request->output, "-") == 0)
+        g_clear_pointer(&request->output, g_free);
     Format format = json  ? bs_results_to_json
                     : csv ? bs_results_to_csv
                     : dot ? bs_results_to_dot

@@ -5,9 +5,24 @@
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
 
+/* GLib takes "-j 4" but not "-j4", which is how most people write it. */
+static char **part_joined_values(char **arguments)
+{
+    g_autoptr(GStrvBuilder) parted = g_strv_builder_new();
+    bool in_options = true;
+    for (char **argument = arguments; *argument; argument++) {
+        in_options &= strcmp(*argument, "--") != 0;
+        if (in_options && g_str_has_prefix(*argument, "-j") && g_ascii_isdigit((*argument)[2]))
+            g_strv_builder_add_many(parted, "-j", *argument + 2, NULL);
+        else
+            g_strv_builder_add(parted, *argument);
+    }
+    return g_strv_builder_end(parted);
+}
+
 char **bs_cli_parse(GOptionContext *context, char **arguments)
 {
-    g_auto(GStrv) rest = g_strdupv(arguments);
+    g_auto(GStrv) rest = part_joined_values(arguments);
     g_autoptr(GError) error = NULL;
     if (!g_option_context_parse_strv(context, &rest, &error)) {
         bs_cli_wrong_usage("%s", error->message);

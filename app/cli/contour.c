@@ -11,6 +11,7 @@ typedef struct {
     char *path, *dxf, *sketch, *output;
     char *distance, *thickness, *radius, *plane;
     gboolean reverse, keep_sketch;
+    gboolean no_cache; /* there is none to use, but a script may pass it to every command */
 } Given;
 
 static void given_clear(Given *given)
@@ -89,6 +90,7 @@ BsExit bs_cli_contour(GOptionContext *context, char **arguments)
          NULL},
         {"plane", 0, 0, text, &given.plane, N_("The plane of the path (xy)"), "xy|xz|yz"},
         {"keep-sketch", 0, 0, flag, &given.keep_sketch, N_("Save the sketch beside the part"), NULL},
+        {"no-cache", 0, G_OPTION_FLAG_HIDDEN, flag, &given.no_cache, NULL, NULL},
         {"output", 'o', 0, text, &given.output, N_("The STEP file to write"), N_("FILE")},
         G_OPTION_ENTRY_NULL,
     };

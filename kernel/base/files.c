@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <locale.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* The deepest program is a test, three folders below the build root. */
@@ -28,9 +29,12 @@ bool bs_write_file(const char *path, const void *contents, gssize length, GError
     if (existing && access(existing, W_OK) != 0)
         return bs_write_failed(path, g_strerror(errno), error);
 
+    /* A private file must stay private. */
+    struct stat old;
+    int mode = existing && stat(existing, &old) == 0 ? (int)(old.st_mode & 0777) : 0666;
     g_autoptr(GError) cause = NULL;
     GFileSetContentsFlags flags = G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE;
-    if (g_file_set_contents_full(existing ? existing : path, contents, length, flags, 0666, &cause))
+    if (g_file_set_contents_full(existing ? existing : path, contents, length, flags, mode, &cause))
         return true;
     /* Only the end of GLib's message is about the cause; the rest names its temporary file. */
     const char *last_part = g_strrstr(cause->message, ": ");

@@ -1,5 +1,8 @@
 #include "config.h"
+#include "kernel/base/diagnostics.h"
 #include "tests/cli/run.h"
+
+#include <sys/stat.h>
 
 static void test_help_and_version(void)
 {
@@ -55,6 +58,26 @@ static void test_wrong_usage(void)
     g_assert_false(g_file_test("flat.dxf", G_FILE_TEST_EXISTS));
 }
 
+static void test_usual_spellings(void)
+{
+    g_autoptr(Run) run = cli("analyze", "--csv", "-j2", "-o", "-", sample("l_bracket"));
+    assert_status(run, 0);
+    assert_contains(run->out, ",B1,up,right,90,");
+    g_assert_false(g_file_test("-", G_FILE_TEST_EXISTS));
+}
+
+static void test_private_output_stays_private(void)
+{
+    put_file("bends.csv", "");
+    g_assert_no_errno(chmod("bends.csv", 0600));
+    g_autoptr(Run) run = cli("analyze", "--csv", "-o", "bends.csv", sample("l_bracket"));
+    assert_status(run, 0);
+    struct stat written;
+    g_assert_no_errno(stat("bends.csv", &written));
+    g_assert_cmpint(written.st_size, >, 0);
+    g_assert_cmpint(written.st_mode & 0777, ==, 0600);
+}
+
 static void test_bad_table_names_its_line(void)
 {
     put_file("k.csv", "thickness,radius,k\n1,1,0.4\n2,2,high\n");
@@ -86,6 +109,28 @@ static void test_every_option_is_documented(void)
     }
 }
 
+static void assert_is_documented(const char *manual, const char *word)
+{
+    g_autofree char *quoted = g_strconcat("`", word, "`", NULL);
+    if (!strstr(manual, quoted))
+        g_error("docs/file-formats.md does not mention %s", quoted);
+}
+
+static void test_every_code_and_key_is_documented(void)
+{
+    g_autofree char *manual = file_text(source_file("docs/file-formats.md"));
+    for (BsWarningCode code = 0; code < BS_WARNING_CODE_COUNT; code++)
+        assert_is_documented(manual, bs_warning_name(code));
+    for (int code = 0; code < BS_ERROR_CODE_COUNT; code++)
+        assert_is_documented(manual, bs_error_name(&(GError){BS_ERROR, code, NULL}));
+
+    g_autoptr(Run) run = cli("analyze", "--json", "--rule", "small_hole=50", sample("complex_panel"));
+    g_auto(GStrv) pieces = g_regex_split_simple("\"(\\w+)\": ", run->out, 0, 0);
+    g_assert_cmpuint(g_strv_length(pieces), >, 200);
+    for (guint i = 1; i < g_strv_length(pieces); i += 2)
+        assert_is_documented(manual, pieces[i]);
+}
+
 static void assert_completes(const char *words, const char *expected)
 {
     const char *script = "source \"$0\"; PATH=${1%/*}:$PATH; read -ra COMP_WORDS <<<\"bendscope-cli $2\";"
@@ -113,5 +158,8 @@ void add_usage_tests(void)
     add_cli_test("/usage/wrong-usage", test_wrong_usage);
     add_cli_test("/usage/bad-table-names-its-line", test_bad_table_names_its_line);
     add_cli_test("/usage/every-option-is-documented", test_every_option_is_documented);
+    add_cli_test("/usage/every-code-and-key-is-documented", test_every_code_and_key_is_documented);
+    add_cli_test("/usage/usual-spellings", test_usual_spellings);
+    add_cli_test("/usage/private-output-stays-private", test_private_output_stays_private);
     add_cli_test("/usage/completion", test_completion);
 }

@@ -40,8 +40,7 @@ G_GNUC_PRINTF(2, 0) static void say(const char *path, const char *format, va_lis
 {
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     g_autofree char *name = path ? g_filename_display_name(path) : NULL;
-    bool needs_name = name && !strstr(message, name);
-    g_autofree char *whole = needs_name ? g_strconcat(name, ": ", message, NULL) : g_strdup(message);
+    g_autofree char *whole = name ? g_strconcat(name, ": ", message, NULL) : g_strdup(message);
     g_autofree char *line = bs_text_one_line(whole);
     fprintf(stderr, "bendscope-cli: %s\n", line);
 }

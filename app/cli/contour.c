@@ -51,14 +51,20 @@ static bool apply_options(const Given *given, BsSketch *sketch, GError **error)
            take_length("--radius", given->radius, &sketch->radius, error);
 }
 
+/* Only a failure to read the file names it already. */
+static BsExit fail_to_load(const char *path, const GError *error)
+{
+    return bs_cli_fail(error->code == BS_ERROR_INVALID_INPUT ? path : NULL, error);
+}
+
 static BsExit write_part(const Given *given)
 {
     g_autoptr(GError) error = NULL;
     BsSketch sketch = bs_sketch_default();
     if (given->dxf && !bs_sketch_load_dxf(&sketch, given->dxf, &error))
-        return bs_cli_fail(given->dxf, error);
+        return fail_to_load(given->dxf, error);
     if (given->sketch && !bs_sketch_load(&sketch, given->sketch, &error))
-        return bs_cli_fail(given->sketch, error);
+        return fail_to_load(given->sketch, error);
     g_autoptr(BsProfile) profile =
         apply_options(given, &sketch, &error) ? bs_profile_new(&sketch, NULL, &error) : NULL;
     if (!profile) {

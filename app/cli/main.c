@@ -34,6 +34,14 @@ static void print_help(FILE *stream)
           stream);
 }
 
+static const Command *find_command(const char *word)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
+        if (strcmp(strcmp(word, "analyse") == 0 ? "analyze" : word, commands[i].name) == 0)
+            return &commands[i];
+    return NULL;
+}
+
 static BsExit run_command(const Command *command, char **arguments)
 {
     g_autofree char *name = g_strconcat("bendscope-cli ", command->name, NULL);
@@ -51,10 +59,11 @@ int main(int argc, char **argv)
         print_help(stderr);
         return BS_EXIT_USAGE;
     }
-    const char *word = strcmp(argv[1], "analyse") == 0 ? "analyze" : argv[1];
-    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
-        if (strcmp(word, commands[i].name) == 0)
-            return run_command(&commands[i], argv + 1);
+    const char *word = argv[1];
+    if (find_command(word))
+        return run_command(find_command(word), argv + 1);
+    if (argc > 2 && strcmp(word, "help") == 0 && find_command(argv[2]))
+        return run_command(find_command(argv[2]), (char *[]){argv[2], "--help", NULL});
 
     g_set_prgname("bendscope-cli");
     if (g_strv_contains((const char *[]){"--help", "-h", "help", NULL}, word))

@@ -5,6 +5,7 @@
 #include "kernel/base/text.h"
 
 #include <glib/gi18n-lib.h>
+#include <sys/stat.h>
 
 BsRequest *bs_request_new(void)
 {
@@ -158,6 +159,22 @@ static void add_shared_entries(BsRequest *request, GOptionGroup *group)
     g_option_group_add_entries(group, entries);
 }
 
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+/* The analysis given to --like is left out: writing it again is how it is brought up to date. */
+static bool would_replace_input(const BsRequest *request, char **paths)
+{
+    for (char **path = paths; *path; path++)
+        if (is_same_file(request->output, *path))
+            return true;
+    return is_same_file(request->output, request->k_table_path);
+}
+
 static BsExit read_named_files(BsRequest *request)
 {
     g_autoptr(GError) error = NULL;
@@ -186,5 +203,9 @@ BsExit bs_request_parse(BsRequest *request, GOptionContext *context, const GOpti
     *paths = bs_cli_parse(context, arguments);
     if (!*paths)
         return BS_EXIT_USAGE;
-    return **paths ? read_named_files(request) : bs_cli_wrong_usage(_("No STEP file was given"));
+    if (!**paths)
+        return bs_cli_wrong_usage(_("No STEP file was given"));
+    if (would_replace_input(request, *paths))
+        return bs_cli_wrong_usage(_("-o names a file that is to be read, which would be lost"));
+    return read_named_files(request);
 }

@@ -7,6 +7,7 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_GROUPS 12 /* of holes or findings; the JSON has them all */
+#define MAX_CANDIDATES 3
 
 static const BsNotation metric = {0};
 
@@ -76,6 +77,25 @@ static void append_omitted(GString *text, int count)
         g_string_append_printf(text, _("  … and %d more, which --json lists\n"), count - MAX_GROUPS);
 }
 
+static void append_candidates(GString *text, const BsResults *results)
+{
+    if (results->sheet->n_bends == 0)
+        return;
+    g_autoptr(GString) rows = g_string_new(NULL);
+    for (int rank = 0; rank < results->sheet->n_flanges; rank++) {
+        const BsBaseCandidate *candidate = &results->analysis->candidates[rank];
+        const BsPanelVerdict *verdict = &results->verdicts->items[candidate->flange];
+        bool is_base = candidate->flange == results->analysis->base_flange;
+        if (rank >= MAX_CANDIDATES && !is_base && !verdict->fits)
+            continue;
+        g_autofree char *summary = bs_panel_verdict_summary(verdict);
+        g_string_append_printf(rows, "%sF%d\t%s\t%s\n", is_base ? "* " : "", candidate->flange + 1,
+                               bs_number_padded(candidate->score, 2).text, summary);
+    }
+    append_section(text, _("Best bases, with score and panel bender’s verdict (choose with --base)"),
+                   rows->str, "rrl");
+}
+
 static void append_tallies(GString *text, const BsResults *results)
 {
     g_autoptr(GArray) tallies = bs_results_tallies(results, metric);
@@ -120,6 +140,7 @@ void bs_results_to_summary(const BsResults *results, GString *text)
     append_facts(text, results);
     append_bodies(text, results);
     append_bends(text, results);
+    append_candidates(text, results);
     append_tallies(text, results);
     append_findings(text, results->findings);
     append_warnings(text, &results->analysis->warnings);

@@ -128,12 +128,20 @@ static bool is_remark(const BsCsvRow *row, const BsKHeader *header)
     return true;
 }
 
+static bool same_name(const char *a, const char *b)
+{
+    g_autofree char *first = g_utf8_casefold(a, -1), *second = g_utf8_casefold(b, -1);
+    g_autofree char *plain_first = g_utf8_normalize(first, -1, G_NORMALIZE_ALL),
+                    *plain_second = g_utf8_normalize(second, -1, G_NORMALIZE_ALL);
+    return g_strcmp0(plain_first, plain_second) == 0;
+}
+
 /* Values for two materials, or deductions for two angles, must not be interpolated as one table. */
 static bool check_belongs(const BsCsvRow *row, const BsKHeader *header, const char **material, GError **error)
 {
     const char *name = cell_text(row, header, BS_K_MATERIAL),
                *angle_text = cell_text(row, header, BS_K_ANGLE);
-    if (*name && *material && g_ascii_strcasecmp(name, *material) != 0)
+    if (*name && *material && !same_name(name, *material))
         return fail(error, row->line, _("“%s” follows “%s”. Keep one table for each material"), name,
                     *material);
     if (*name)

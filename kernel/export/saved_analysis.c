@@ -151,7 +151,7 @@ static BsSavedAnalysis *parse_text(const char *text, GError **error)
 {
     g_autoptr(JsonObject) object = bs_json_parse_object(text);
     if (!object) {
-        bs_refuse(error, _("This is not a JSON object, or it is cut short"));
+        bs_refuse(error, _("This is not the JSON of one part: it is damaged, cut short, or holds several"));
         return NULL;
     }
     g_autoptr(BsSavedAnalysis) saved = g_new0(BsSavedAnalysis, 1);

@@ -12,6 +12,9 @@ static void test_help_and_version(void)
     g_autoptr(Run) help = cli("--help");
     assert_status(help, 0);
     assert_contains(help->out, "Exit status");
+    g_autoptr(Run) of_command = cli("help", "flat");
+    assert_status(of_command, 0);
+    assert_contains(of_command->out, "--layer");
     g_autoptr(Run) bare = run_tool(cli_path());
     assert_status(bare, 2);
     g_assert_cmpstr(bare->err, ==, help->out);
@@ -38,6 +41,8 @@ static void test_wrong_usage(void)
         {"analyze --weights 0,0,0,0 part.step", "four weights"},
         {"analyze --rule tidy=1 part.step", "small_hole"},
         {"analyze -o part.step other.step", "cannot be a STEP file"},
+        {"analyze --k-table k.csv -o ./k.csv part.step", "would be lost"},
+        {"analyze -o part.dat part.dat", "would be lost"},
         {"flat part.step", "-o"},
         {"flat -o flat.png part.step", ".dxf or .svg"},
         {"flat -o flat.dxf part.step part.step", "one STEP file"},
@@ -46,6 +51,8 @@ static void test_wrong_usage(void)
         {"report -o sheet.dxf part.step", ".pdf"},
     };
     copy_file(sample("l_bracket"), "part.step");
+    copy_file(sample("l_bracket"), "part.dat");
+    put_file("k.csv", "t,r,k\n2,2,0.4\n");
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *words = g_strdup(cases[i][0]);
         g_autofree char *line = g_strjoin("\n", cli_path(), g_strdelimit(words, " ", '\n'), NULL);
@@ -76,6 +83,22 @@ static void test_private_output_stays_private(void)
     g_assert_no_errno(stat("bends.csv", &written));
     g_assert_cmpint(written.st_size, >, 0);
     g_assert_cmpint(written.st_mode & 0777, ==, 0600);
+}
+
+static void test_error_names_a_short_path(void)
+{
+    g_autoptr(Run) run = cli("analyze", "file");
+    assert_status(run, 1);
+    assert_contains(run->err, "bendscope-cli: file: ");
+}
+
+static void test_table_gives_the_machines_verdict(void)
+{
+    g_autoptr(Run) fitting = cli("analyze", "--machine", "min_held_length=10", "--machine",
+                                 "min_held_width=10", sample("l_bracket"));
+    g_autoptr(Run) thick = cli("analyze", "--machine", "max_thickness=1", sample("l_bracket"));
+    g_assert_true(g_regex_match_simple("\\* F1 +[0-9.]+ +Fits\n", fitting->out, 0, 0));
+    g_assert_true(g_regex_match_simple("\\* F1 +[0-9.]+ +Thickness out of range\n", thick->out, 0, 0));
 }
 
 static void test_bad_table_names_its_line(void)
@@ -161,5 +184,7 @@ void add_usage_tests(void)
     add_cli_test("/usage/every-code-and-key-is-documented", test_every_code_and_key_is_documented);
     add_cli_test("/usage/usual-spellings", test_usual_spellings);
     add_cli_test("/usage/private-output-stays-private", test_private_output_stays_private);
+    add_cli_test("/usage/error-names-a-short-path", test_error_names_a_short_path);
+    add_cli_test("/usage/table-gives-the-machines-verdict", test_table_gives_the_machines_verdict);
     add_cli_test("/usage/completion", test_completion);
 }

@@ -48,6 +48,7 @@ static void test_however_saved(void)
         "sep=;\nPress 3, mild steel;;\n;;\nThickness (mm);Inside radius (mm);K\n;;\n2;2;0,4;;\n\n",
         "\"Thickness\",\"Radius\",\"K\"\n\"2,0\",\"2,0\",\"0,4\"\n",
         "Material\tK factor\tRadius\tMaterial thickness\nDC01\t40%\t2 mm\t2mm\n",
+        "Material,T,R,K\nTôle,2,2,0.4\nTO\u0302LE,2,2,0.4\n",
         "Gauge,T,R,K\n#14,2,2,0.4\n# 12,3,3,0.4\n",
         "Blechdicke;Innenradius;k-Faktor (DIN)\n2;2;0,8\n",
         "Thickness [in],Radius [in],K\n0.078740157,0.078740157,.4\n",

@@ -4,6 +4,10 @@
 #include "occt_adapter/helper/model.h"
 #include "occt_adapter/helper/placements.h"
 
+#include <BRep_Builder.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS_Compound.hxx>
+
 #include <algorithm>
 #include <glib/gi18n-lib.h>
 
@@ -28,9 +32,22 @@ std::vector<BsTransform> instances_of(const Piece &piece)
     return instances;
 }
 
+bool is_solid(const Piece &piece)
+{
+    return piece.shape.ShapeType() == TopAbs_SOLID;
+}
+
+bool is_one_face(const Piece &piece)
+{
+    TopExp_Explorer face(piece.shape, TopAbs_FACE);
+    if (face.More())
+        face.Next();
+    return !face.More();
+}
+
 bool is_mere_surface(const Body &body, const Piece &piece)
 {
-    if (piece.shape.ShapeType() == TopAbs_SOLID || body.defects.free_edges == 0)
+    if (is_solid(piece) || body.defects.free_edges == 0)
         return false;
     double length = 0;
     for (const BsEdge &edge : body.edges)
@@ -56,13 +73,14 @@ struct Import {
     std::vector<BsBody> exported;
     int surface_parts = 0, unusable = 0;
 
-    void add(const Piece &piece)
+    /* Returns whether the piece was more than open surfaces. */
+    bool add(const Piece &piece)
     {
         std::vector<Body> made = make_bodies(place(piece.shape, piece.placements[0]), &snapshot->timings);
         made.erase(std::remove_if(made.begin(), made.end(),
                                   [&](const Body &body) { return is_mere_surface(body, piece); }),
                    made.end());
-        surface_parts += made.empty() && !piece.beside_solid;
+
         for (int i = 0; i < count(made); i++) {
             bool numbered = !piece.name.empty() && count(made) > 1;
             BsBody out = export_piece(
@@ -75,6 +93,27 @@ struct Import {
             exported.push_back(out);
             bodies.push_back(std::move(made[i]));
         }
+        return !made.empty();
+    }
+
+    /* Some exporters write each face, or each skin, as a product of its own. In a file without a solid,
+     * what does not close alone is therefore sewn together. */
+    void add_all(const Assembly &assembly)
+    {
+        const std::vector<Piece> &pieces = assembly.pieces;
+        bool pooling = count(pieces) > 1 && std::none_of(pieces.begin(), pieces.end(), is_solid);
+        TopoDS_Compound pool;
+        BRep_Builder().MakeCompound(pool);
+        for (int i = 0; i < count(pieces); i++) {
+            send_progress(BS_STAGE_SNAPSHOT, 0.55 + 0.1 * i / count(pieces));
+            if (!(pooling && is_one_face(pieces[i])) && add(pieces[i]))
+                continue;
+            surface_parts += !pooling && !pieces[i].beside_solid;
+            for (int at = 0; pooling && at < count(pieces[i].placements); at++)
+                BRep_Builder().Add(pool, place(pieces[i].shape, pieces[i].placements[at]));
+        }
+        if (pool.NbChildren() > 0)
+            surface_parts += !add({pool, {gp_Trsf()}, assembly.name, pieces[0].material, false});
     }
 
     void warn_of_omissions() const
@@ -125,10 +164,7 @@ void run_import(std::string_view input, char **arguments)
     Import import;
     BsSnapshot *snapshot = import.snapshot;
     Assembly assembly = read_assembly(input, snapshot);
-    for (int i = 0; i < count(assembly.pieces); i++) {
-        send_progress(BS_STAGE_SNAPSHOT, 0.55 + 0.1 * i / count(assembly.pieces));
-        import.add(assembly.pieces[i]);
-    }
+    import.add_all(assembly);
     if (import.bodies.empty())
         throw import.why_empty(assembly);
     import.warn_of_omissions();

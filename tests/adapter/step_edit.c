@@ -65,6 +65,14 @@ GString *solid_text(BsSolid *solid, const BsStepOptions *options)
     return file_text(path);
 }
 
+GString *products_text(BsSolid *faces)
+{
+    g_autofree char *path = write_scratch("built.step", "", 0);
+    bs_solid_write_as_products(faces, path);
+    bs_solid_free(faces);
+    return file_text(path);
+}
+
 GString *assembly_text(const BsComponent *components, int count)
 {
     g_autofree char *path = write_scratch("built.step", "", 0);

@@ -22,6 +22,7 @@ Imported import_text(const GString *text);
 /* These give one entity a line. The solid is consumed. */
 GString *sample_text(const char *name);
 GString *solid_text(BsSolid *solid, const BsStepOptions *options);
+GString *products_text(BsSolid *faces);
 GString *assembly_text(const BsComponent *components, int count);
 
 /* The pattern must match. */

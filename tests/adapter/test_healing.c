@@ -21,6 +21,13 @@ static void test_loose_faces(void)
     assert_healed(text, "a solid was built", 1e-6);
 }
 
+static void test_faces_as_products(void)
+{
+    g_autoptr(GString) text = products_text(bs_solid_as_loose_faces(plate_with_hole()));
+    g_assert_nonnull(strstr(text->str, "NEXT_ASSEMBLY_USAGE_OCCURRENCE"));
+    assert_healed(text, "a solid was built", 1e-6);
+}
+
 /* A face's points follow it in the file, so this moves the whole of the first face. */
 static void shift_first_face(GString *text, double distance)
 {
@@ -121,6 +128,7 @@ void add_healing_tests(void)
 {
     g_test_add_func("/healing/stray-vertex-is-reported", test_stray_vertex_is_reported);
     g_test_add_func("/healing/loose-faces", test_loose_faces);
+    g_test_add_func("/healing/faces-as-products", test_faces_as_products);
     g_test_add_func("/healing/gaps-are-sewn-in-steps", test_gaps_are_sewn_in_steps);
     g_test_add_func("/healing/reversed-faces", test_reversed_faces);
     g_test_add_func("/healing/normals-against-loops", test_normals_against_loops);

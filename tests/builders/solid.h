@@ -61,6 +61,8 @@ bool bs_solid_is_valid(const BsSolid *solid);
 
 /* The same solid gives the same bytes: the header names no path, person or time. `options` may be NULL. */
 void bs_solid_write(const BsSolid *solid, const char *path, const BsStepOptions *options);
+/* Writes each of a solid's loose faces as a product of its own. */
+void bs_solid_write_as_products(const BsSolid *solid, const char *path);
 void bs_assembly_write(const BsComponent *components, int count, const char *path,
                        const BsStepOptions *options);
 

@@ -84,6 +84,11 @@ void bs_solid_write(const BsSolid *solid, const char *path, const BsStepOptions 
     write(solid->shape, {}, path, options);
 }
 
+void bs_solid_write_as_products(const BsSolid *solid, const char *path)
+{
+    write(solid->shape, std::vector<const char *>(solid->shape.NbChildren(), "piece"), path, nullptr);
+}
+
 void bs_assembly_write(const BsComponent *components, int count, const char *path,
                        const BsStepOptions *options)
 {

@@ -23,30 +23,72 @@ static BsBendLayout start_layout(const BsFlat *flat, const BsFlatBendLine *line)
         Vec2 centroid = bs_flat_point(flat, moving, flat->analysis->sheet->flanges[moving].centroid);
         side = vec2_dot(vec2_sub(centroid, line->start), outward);
     }
-    return (BsBendLayout){line->start, along,           vec2_scale(outward, side < 0 ? -1 : 1),
-                          {0, 0},      fabs(width) / 2, 0};
+    return (BsBendLayout){.origin = line->start,
+                          .along = along,
+                          .outward = vec2_scale(outward, side < 0 ? -1 : 1),
+                          .half_width = fabs(width) / 2};
 }
 
-static void share_area(const BsAnalysis *analysis, BsBendLayout *layouts)
+static bool is_on_stroke(const BsAnalysis *analysis, const BsJoint *joint, int stroke)
+{
+    for (int side = 0; side < 2; side++) {
+        int bend = bs_zone_bend(analysis->sheet, joint->zones[side]);
+        if (bend != BS_NONE && analysis->bends[bend].stroke == stroke)
+            return true;
+    }
+    return false;
+}
+
+/* A closed profile is opened at the joints that the tree of zones leaves out. */
+static bool is_open(const BsAnalysis *analysis, int joint)
+{
+    const int *zones = analysis->sheet->joints[joint].zones;
+    return analysis->closed_profile && analysis->links[zones[0]].joint != joint &&
+           analysis->links[zones[1]].joint != joint;
+}
+
+/* Joins up the sheet, but never the bend with the zone that it hangs on. Where a window makes a cycle, the
+ * other bends of the stroke come last, so that the cycle parts on the same line whichever flange is the base.
+ */
+static void find_zones_beyond(const BsAnalysis *analysis, int bend, bool *beyond)
 {
     const BsSheet *sheet = analysis->sheet;
-    g_autofree double *carried = g_new0(double, bs_sheet_zone_count(sheet));
-    double total = 0;
-    for (int i = analysis->zone_order.count - 1; i >= 0; i--) {
-        int zone = analysis->zone_order.items[i], bend = bs_zone_bend(sheet, zone);
-        double own = bend == BS_NONE ? sheet->flanges[zone].area : 0;
-        total += own;
-        carried[zone] += own;
-        if (analysis->links[zone].parent != BS_NONE)
-            carried[analysis->links[zone].parent] += carried[zone];
+    int own = bs_bend_zone(sheet, bend), parent = analysis->links[own].parent;
+    g_autofree int *sets = bs_sets_new(bs_sheet_zone_count(sheet));
+    for (int on_stroke = 0; on_stroke < 2; on_stroke++) {
+        for (int id = 0; id < sheet->n_joints; id++) {
+            const BsJoint *joint = &sheet->joints[id];
+            bool is_own = joint->zones[0] == own || joint->zones[1] == own;
+            if (is_open(analysis, id) ||
+                on_stroke != (!is_own && is_on_stroke(analysis, joint, analysis->bends[bend].stroke)))
+                continue;
+            int a = bs_sets_find(sets, joint->zones[0]), b = bs_sets_find(sets, joint->zones[1]);
+            int far = bs_sets_find(sets, own),
+                near = parent == BS_NONE ? BS_NONE : bs_sets_find(sets, parent);
+            if (MIN(a, b) != MIN(far, near) || MAX(a, b) != MAX(far, near))
+                bs_sets_join(sets, a, b);
+        }
     }
-    for (int bend = 0; bend < sheet->n_bends && total > 0; bend++)
-        layouts[bend].moving_share = carried[bs_bend_zone(sheet, bend)] / total;
+    for (int zone = 0; zone < bs_sheet_zone_count(sheet); zone++)
+        beyond[zone] = bs_sets_find(sets, zone) == bs_sets_find(sets, own);
+}
+
+static double share_of_area(const BsSheet *sheet, const bool *zones)
+{
+    double chosen = 0, total = 0;
+    for (int flange = 0; flange < sheet->n_flanges; flange++) {
+        total += sheet->flanges[flange].area;
+        chosen += zones[flange] ? sheet->flanges[flange].area : 0;
+    }
+    return total > 0 ? chosen / total : 0;
 }
 
 BsBendLayout *bs_bend_layouts_new(const BsFlat *flat)
 {
-    BsBendLayout *layouts = g_new0(BsBendLayout, flat->analysis->sheet->n_bends);
+    const BsSheet *sheet = flat->analysis->sheet;
+    /* The flags lie behind the layouts, in the same block. */
+    gsize n_zones = bs_sheet_zone_count(sheet);
+    BsBendLayout *layouts = g_malloc0_n(sheet->n_bends, sizeof *layouts + n_zones * sizeof(bool));
     for (int i = 0; i < flat->n_bend_lines; i++) {
         const BsFlatBendLine *line = &flat->bend_lines[i];
         BsBendLayout *layout = &layouts[line->bend];
@@ -55,16 +97,13 @@ BsBendLayout *bs_bend_layouts_new(const BsFlat *flat)
         widen(&layout->span, vec2_dot(vec2_sub(line->start, layout->origin), layout->along));
         widen(&layout->span, vec2_dot(vec2_sub(line->end, layout->origin), layout->along));
     }
-    share_area(flat->analysis, layouts);
+    for (int bend = 0; bend < sheet->n_bends; bend++) {
+        bool *beyond = (bool *)(layouts + sheet->n_bends) + bend * n_zones;
+        find_zones_beyond(flat->analysis, bend, beyond);
+        layouts[bend].beyond = beyond;
+        layouts[bend].moving_share = share_of_area(sheet, beyond);
+    }
     return layouts;
-}
-
-bool bs_zone_is_beyond(const BsAnalysis *analysis, int zone, int bend)
-{
-    int gate = bs_bend_zone(analysis->sheet, bend);
-    while (zone != BS_NONE && zone != gate)
-        zone = analysis->links[zone].parent;
-    return zone == gate;
 }
 
 bool bs_same_side(Vec2 a, Vec2 b)

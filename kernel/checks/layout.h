@@ -10,6 +10,7 @@ typedef struct {
     Vec2 outward;       /* square to it, from the fixed side to the moving side */
     BsSpan span;        /* of all segments, along the line from `origin` */
     double half_width;
+    const bool *beyond;  /* per zone: is it the bend itself, or on its moving side? */
     double moving_share; /* of the sheet's area, 0 to 1 */
 } BsBendLayout;
 
@@ -18,8 +19,6 @@ BsBendLayout *bs_bend_layouts_new(const BsFlat *flat);
 
 /* NULL if the bend has no line. */
 const BsFlatBendLine *bs_flat_longest_line(const BsFlat *flat, int bend);
-/* Does the way from the base to the zone lead through the bend? */
-bool bs_zone_is_beyond(const BsAnalysis *analysis, int zone, int bend);
 /* Do two unit directions point at the same side of the blank? */
 bool bs_same_side(Vec2 a, Vec2 b);
 /* How far a zone reaches along a unit direction, counted from `origin`. */

@@ -60,19 +60,16 @@ static void find_carriers(BsStrokes *strokes, BsStroke *stroke)
     }
 }
 
-static void find_breakers(const BsAnalysis *analysis, BsStroke *stroke)
+static void find_breakers(const BsStrokes *strokes, BsStroke *stroke)
 {
-    if (stroke->bends.count < 2)
-        return;
-    const BsSheet *sheet = analysis->sheet;
-    g_autofree int *carried = bs_ints_new(sheet->n_bends, 0);
-    BS_EACH (bend, stroke->bends)
-        for (int above = bend; above != BS_NONE; above = analysis->bends[above].parent_bend)
-            carried[above]++;
-    for (int bend = 0; bend < sheet->n_bends; bend++)
-        if (carried[bend] > 0 && carried[bend] < stroke->bends.count &&
-            !bs_indices_have(&stroke->bends, bend))
-            bs_indices_add_once(&stroke->breakers, analysis->bends[bend].stroke);
+    const BsAnalysis *analysis = strokes->flat->analysis;
+    for (int other = 0; other < analysis->sheet->n_bends; other++) {
+        int carried = 0;
+        BS_EACH (bend, stroke->bends)
+            carried += strokes->layouts[other].beyond[bs_bend_zone(analysis->sheet, bend)];
+        if (carried > 0 && carried < stroke->bends.count && !bs_indices_have(&stroke->bends, other))
+            bs_indices_add_once(&stroke->breakers, analysis->bends[other].stroke);
+    }
 }
 
 static int compare_inner_first(gconstpointer a, gconstpointer b, gpointer items)
@@ -92,7 +89,7 @@ BsStrokes *bs_strokes_new(const BsFlat *flat)
     gather_bends(strokes);
     for (int i = 0; i < count; i++) {
         find_carriers(strokes, &strokes->items[i]);
-        find_breakers(flat->analysis, &strokes->items[i]);
+        find_breakers(strokes, &strokes->items[i]);
         strokes->inner_first[i] = i;
     }
     if (count > 1)

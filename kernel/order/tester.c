@@ -20,6 +20,7 @@ struct BsTester {
     int *roots;        /* per zone: pieces that are not joined have no position against each other */
     int *carriers;     /* per stroke and zone: the last bend of that stroke on the way to it, or BS_NONE */
     BsIndices *moving; /* per stroke: the zones that have a carrier */
+    BsIndices closers; /* the bends that close a cycle, and so join zones that the tree does not */
     guint8 *states;
     Memory *memory; /* a later answer may replace an earlier one */
     guint64 memory_mask;
@@ -59,6 +60,9 @@ BsTester *bs_tester_new(const BsAnalysis *analysis, BsWork *work)
     tester->moving = g_new0(BsIndices, analysis->n_strokes);
     for (int stroke = 0; stroke < analysis->n_strokes; stroke++)
         find_carriers(tester, stroke);
+    for (int bend = 0; bend < analysis->sheet->n_bends; bend++)
+        if (analysis->bends[bend].closes_cycle)
+            bs_indices_add(&tester->closers, bend);
     tester->states = g_new(guint8, analysis->n_strokes);
     guint64 size = MIN((guint64)1 << g_bit_storage(8UL * n_zones * n_zones), MAX_MEMORY);
     tester->memory = g_new0(Memory, size);
@@ -70,6 +74,7 @@ void bs_tester_free(BsTester *tester)
 {
     for (int stroke = 0; stroke < tester->analysis->n_strokes; stroke++)
         bs_indices_clear(&tester->moving[stroke]);
+    bs_indices_clear(&tester->closers);
     bs_rig_free(tester->rig);
     g_free(tester->roots);
     g_free(tester->carriers);
@@ -127,6 +132,20 @@ static bool hangs_on(const BsAnalysis *analysis, int zone, int other)
            (bs_zone_bend(analysis->sheet, parent) != BS_NONE && analysis->links[parent].parent == other);
 }
 
+static bool is_at_bend(const BsSheet *sheet, int zone, int bend)
+{
+    return zone == bs_bend_zone(sheet, bend) || zone == sheet->bends[bend].ends[0] ||
+           zone == sheet->bends[bend].ends[1];
+}
+
+static bool share_a_bend(const BsTester *tester, int a, int b)
+{
+    BS_EACH (bend, tester->closers)
+        if (is_at_bend(tester->analysis->sheet, a, bend) && is_at_bend(tester->analysis->sheet, b, bend))
+            return true;
+    return hangs_on(tester->analysis, a, b) || hangs_on(tester->analysis, b, a);
+}
+
 static bool is_tested(const BsTester *tester, int zone, int stroke)
 {
     const BsAnalysis *analysis = tester->analysis;
@@ -142,8 +161,7 @@ static bool is_pair(const BsTester *tester, int standing, int moving, int stroke
 {
     const int *carriers = tester->carriers + stroke * tester->rig->n_zones;
     return carriers[standing] < carriers[moving] && tester->roots[standing] == tester->roots[moving] &&
-           is_tested(tester, standing, stroke) && !hangs_on(tester->analysis, moving, standing) &&
-           !hangs_on(tester->analysis, standing, moving);
+           is_tested(tester, standing, stroke) && !share_a_bend(tester, standing, moving);
 }
 
 /* Of two zones whose position depends on `other`, it carries at least one. */

@@ -50,6 +50,12 @@ static void raise_height(const BsSheet *sheet, int id, int held_end, const GArra
     }
 }
 
+/* Where a closed profile is opened, the bend carries nothing. */
+static bool is_seam(const Bench *bench, int bend)
+{
+    return bench->analysis->closed_profile && bench->analysis->bends[bend].closes_cycle;
+}
+
 static void measure_heights(Bench *bench)
 {
     const BsSheet *sheet = bench->sheet;
@@ -58,8 +64,8 @@ static void measure_heights(Bench *bench)
         g_autoptr(GArray) points = trace_zone(sheet, zone);
         for (int bend = 0; bend < sheet->n_bends; bend++) {
             const BsBendState *state = &bench->analysis->bends[bend];
-            bool beyond = bs_zone_is_beyond(bench->analysis, zone, bend);
-            if (state->closes_cycle && !beyond)
+            bool beyond = bench->layouts[bend].beyond[zone];
+            if (is_seam(bench, bend) && !beyond)
                 continue;
             int held_end = beyond ? state->fixed_end : 1 - state->fixed_end;
             raise_height(sheet, bend, held_end, points, &bench->heights[bend][held_end]);
@@ -73,8 +79,7 @@ static Approach approach_bend(const Bench *bench, int base, int bend)
     const BsBendState *state = &bench->analysis->bends[bend];
     BsSpan across = bs_zone_reach(bench->flat, base, layout->origin, layout->outward);
     BsSpan along = bs_zone_reach(bench->flat, base, layout->origin, layout->along);
-    bool reversed =
-        state->closes_cycle ? across.from + across.to > 0 : bs_zone_is_beyond(bench->analysis, base, bend);
+    bool reversed = is_seam(bench, bend) ? across.from + across.to > 0 : layout->beyond[base];
     /* A flange may be set in from the edge by its own corner, as reliefs usually have it. */
     double inset = layout->half_width + bench->sheet->bends[bend].inner_radius + 2 * bench->sheet->thickness;
     bool at_edge = (reversed ? -across.from : across.to) <= inset;

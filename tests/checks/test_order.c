@@ -1,3 +1,4 @@
+#include "kernel/panel/panel.h"
 #include "tests/builders/parts.h"
 #include "tests/checks/probe.h"
 #include "tests/checks/suites.h"
@@ -114,6 +115,40 @@ static void test_same_from_every_base(void)
     }
 }
 
+static void assert_same_verdicts(const BsPanelVerdicts *a, const BsPanelVerdicts *b)
+{
+    for (int flange = 0; flange < a->count; flange++) {
+        g_autofree char *first = bs_panel_verdict_reasons(&a->items[flange], NULL, NULL);
+        g_autofree char *second = bs_panel_verdict_reasons(&b->items[flange], NULL, NULL);
+        g_assert_cmpstr(first, ==, second);
+    }
+}
+
+/* A window through the whole web of a channel parts it in two, so that the flanges form a cycle. */
+static void test_cycle_from_every_base(void)
+{
+    BsBuild *build = bs_build_new(2, 120, 90);
+    add_wall(build, add_wall(build, BS_BASE, BS_NORTH, 40), BS_NORTH, 70);
+    bs_build_flange(build, BS_BASE,
+                    (BsFlangeSpec){.side = BS_SOUTH, .angle = -90, .radius = 2, .length = 15});
+    bs_build_mill(build, BS_BASE, bs_outline_rectangle(40, 70, 85, 100), -1, 60);
+    g_autoptr(BsFixture) part = bs_fixture_build(build);
+    g_assert_cmpint(part->sheet->n_bends, ==, part->sheet->n_flanges);
+    g_autoptr(BsOrder) first = bs_order_search(part->flat, NULL);
+    g_autoptr(BsPanelVerdicts) first_verdicts = bs_panel_verdicts_new(part->flat, NULL);
+    BsOptions options = bs_options_default();
+    for (options.base_flange = 0; options.base_flange < part->sheet->n_flanges; options.base_flange++) {
+        bs_fixture_analyse(part, &options);
+        g_autoptr(BsPanelVerdicts) verdicts = bs_panel_verdicts_new(part->flat, NULL);
+        assert_same_verdicts(verdicts, first_verdicts);
+        g_autoptr(BsOrder) order = bs_order_search(part->flat, NULL);
+        g_assert_cmpmem(order->bends, order->n_bends * sizeof(int), first->bends,
+                        first->n_bends * sizeof(int));
+        for (int step = 0; step < order->n_steps; step++)
+            g_assert_cmpfloat(order->steps[step].clearance, >, 10);
+    }
+}
+
 static void test_many_bends_and_cancel(void)
 {
     g_autoptr(BsFixture) part = bs_fixture_solid(bs_part_many_bends(50), NULL);
@@ -221,6 +256,7 @@ void add_order_tests(void)
     g_test_add_func("/order/touching-is-no-collision", test_touching_is_no_collision);
     g_test_add_func("/order/box", test_box);
     g_test_add_func("/order/same-from-every-base", test_same_from_every_base);
+    g_test_add_func("/order/cycle-from-every-base", test_cycle_from_every_base);
     g_test_add_func("/order/many-bends-and-cancel", test_many_bends_and_cancel);
     g_test_add_func("/order/corrugation", test_corrugation);
     g_test_add_func("/order/limit-reached", test_limit_reached);

@@ -2,6 +2,7 @@
 
 #include "kernel/analysis/terms.h"
 #include "render/localise.h"
+#include "ui/load/files.h"
 #include "ui/settings.h"
 
 #include <glib/gi18n-lib.h>
@@ -134,4 +135,14 @@ char *bs_format_item_name(BsDocument *document, BsItem item)
     default:
         return g_strdup("");
     }
+}
+
+char *bs_format_file_stem(BsDocument *document)
+{
+    g_autofree char *stem = bs_file_name(bs_document_get_file(document));
+    for (int i = g_str_has_suffix(stem, ".gz") ? 2 : 1; i > 0 && strrchr(stem, '.'); i--)
+        *strrchr(stem, '.') = '\0';
+    if (bs_document_get_part(document)->n_bodies == 1)
+        return g_steal_pointer(&stem);
+    return g_strdup_printf("%s-body-%d", stem, bs_document_get_body(document) + 1);
 }

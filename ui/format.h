@@ -41,5 +41,7 @@ char *bs_format_bend_caption(BsDocument *document, int bend);
 char *bs_format_hole(BsDocument *document, const BsHole *hole);
 /* "Bend 3", "Flange 1", "Louvre 2" */
 char *bs_format_item_name(BsDocument *document, BsItem item);
+/* To name what is saved: "tray", or in an assembly "tray-body-2", counted as the list of bodies counts. */
+char *bs_format_file_stem(BsDocument *document);
 
 G_END_DECLS

@@ -133,6 +133,18 @@ static void test_sizes_come_back(Ui *ui)
     g_assert_cmpint(gtk_widget_get_width(ui_find_type(ui->window, BS_TYPE_DETAILS)), ==, widened);
 }
 
+static void test_sizes_from_a_wider_screen(Ui *ui)
+{
+    g_settings_set_int(bs_settings_get(), "window-width", 3000);
+    g_settings_set_int(bs_settings_get(), "details-width", 900);
+    GtkWindow *window = GTK_WINDOW(bs_window_new(gtk_window_get_application(GTK_WINDOW(ui->window))));
+    int width = 0, height = 0;
+    gtk_window_get_default_size(window, &width, &height);
+    g_assert_cmpint(width, <=, 1300);
+    g_assert_cmpint(g_settings_get_int(bs_settings_get(), "details-width"), <, 400);
+    gtk_window_destroy(window);
+}
+
 static void test_help_windows(Ui *ui)
 {
     ui_key(ui, "F1");
@@ -148,5 +160,6 @@ void add_demonstration_tests(void)
     ui_add_test("/demonstration/click-a-bend", test_click_a_bend);
     ui_add_test("/demonstration/job", test_job);
     ui_add_test("/demonstration/sizes-come-back", test_sizes_come_back);
+    ui_add_test("/demonstration/sizes-from-a-wider-screen", test_sizes_from_a_wider_screen);
     ui_add_test("/demonstration/help-windows", test_help_windows);
 }

@@ -1,6 +1,7 @@
 /* The flat view, exporting and printing. */
 #include "kernel/export/saved_analysis.h"
 #include "render/palette.h"
+#include "tests/builders/solid.h"
 #include "tests/ui/harness.h"
 #include "tests/ui/suites.h"
 #include "ui/export/export_job.h"
@@ -8,6 +9,7 @@
 #include "ui/export/shop_page.h"
 #include "ui/flat/flat_canvas.h"
 #include "ui/settings.h"
+#include "ui/window/notices.h"
 
 static GtkWidget *show_flat(Ui *ui, const char *sample)
 {
@@ -58,6 +60,22 @@ static void test_pans_zooms_and_fits(Ui *ui)
     g_assert_cmpfloat(vec2_distance(on_bend_line(ui, canvas, 0), vec2(fitted.x + 40, fitted.y + 30)), <, 3);
     ui_key(ui, "f");
     UI_WAIT_FOR(vec2_distance(on_bend_line(ui, canvas, 0), fitted) < 1e-6);
+}
+
+static void test_closed_profile_is_said_once(Ui *ui)
+{
+    BsOutline bore = bs_outline_circle(0, 0, 76);
+    g_autoptr(BsSolid) tube = bs_solid_extrude_pierced(NULL, bs_outline_circle(0, 0, 80), &bore, 1, 0, 100);
+    g_autofree char *path = g_build_filename(ui->folder, "tube.step", NULL);
+    bs_solid_write(tube, path, NULL);
+    ui_open(ui, path);
+    GtkWidget *notices = ui_find_type(ui->window, BS_TYPE_NOTICES);
+    g_assert_nonnull(ui_find_text(notices, "closes on itself"));
+    ui_key(ui, "ctrl+2");
+    UI_WAIT_FOR(ui_find_text(ui->window, "Not for cutting"));
+    g_assert_null(ui_find_text(notices, "closes on itself"));
+    ui_key(ui, "ctrl+1");
+    UI_WAIT_FOR(ui_find_text(notices, "closes on itself"));
 }
 
 static void answer_chooser(Ui *ui, const char *path)
@@ -144,6 +162,7 @@ void add_flat_tests(void)
 {
     ui_add_test("/flat/shares-the-selection", test_shares_the_selection);
     ui_add_test("/flat/pans-zooms-and-fits", test_pans_zooms_and_fits);
+    ui_add_test("/flat/closed-profile-is-said-once", test_closed_profile_is_said_once);
     ui_add_test("/flat/exports-what-is-shown", test_exports_what_is_shown);
     ui_add_test("/flat/prints-the-bend-sheet", test_prints_the_bend_sheet);
     ui_add_test("/flat/shop-preferences", test_shop_preferences);

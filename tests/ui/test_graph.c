@@ -1,4 +1,5 @@
 /* The graph panel, by pointer and by keys. */
+#include "tests/builders/solid.h"
 #include "tests/ui/harness.h"
 #include "tests/ui/suites.h"
 #include "ui/graph/graph_view.h"
@@ -63,9 +64,22 @@ static void test_faces(Ui *ui)
     g_assert_true(bs_item_equal(bs_document_get_selection(ui->document), face));
 }
 
+static void test_block_shows_its_faces(Ui *ui)
+{
+    g_autoptr(BsSolid) block = bs_solid_extrude(NULL, bs_outline_circle(0, 0, 30), 0, 30);
+    g_autofree char *path = g_build_filename(ui->folder, "block.step", NULL);
+    bs_solid_write(block, path, NULL);
+    ui_open(ui, path);
+    BsGraphView *view = BS_GRAPH_VIEW(ui_find_type(ui->window, BS_TYPE_GRAPH_VIEW));
+    g_assert_cmpint(bs_graph_view_get_graph(view)->n_nodes, ==, 3);
+    ui_open_sample(ui, "l_bracket");
+    g_assert_cmpint(bs_graph_view_get_graph(view)->n_nodes, ==, 2);
+}
+
 void add_graph_tests(void)
 {
     ui_add_test("/graph/select-and-choose", test_select_and_choose);
     ui_add_test("/graph/selection-comes-into-view", test_selection_comes_into_view);
     ui_add_test("/graph/faces", test_faces);
+    ui_add_test("/graph/block-shows-its-faces", test_block_shows_its_faces);
 }

@@ -3,6 +3,7 @@
 #include "tests/support/fixture.h"
 #include "tests/ui/harness.h"
 #include "tests/ui/suites.h"
+#include "ui/format.h"
 #include "ui/viewport/viewport.h"
 
 static GtkWidget *settled_view(Ui *ui)
@@ -195,6 +196,9 @@ static void test_other_body(Ui *ui)
     ui_click_at(ui, settled_view(ui), place.x, place.y, GDK_BUTTON_SECONDARY);
     ui_click_text(ui, "Analyse “top_cover”");
     UI_WAIT_FOR(g_str_equal(bs_document_get_sheet(ui->document)->body->name, "top_cover"));
+    g_autofree char *stem = bs_format_file_stem(ui->document);
+    g_assert_cmpstr(stem, ==, "two-body-2");
+    g_assert_nonnull(ui_find_text(ui->window, "Body 2 of 2"));
 }
 
 static void test_stays_on_the_selected_bend(Ui *ui)
@@ -225,6 +229,16 @@ static void test_says_what_is_shown(Ui *ui)
     ui_click_text(ui, "Folded");
     g_assert_cmpfloat(bs_document_get_fold(ui->document), ==, 1);
     g_assert_null(ui_find_text(ui->window, "Partly folded"));
+}
+
+static void test_base_from_a_bend(Ui *ui)
+{
+    ui_open_sample(ui, "l_bracket");
+    int wall = bs_document_get_analysis(ui->document)->bends[0].moving_flange;
+    Vec2 place = place_of(ui, bs_item(BS_ITEM_BEND, 0));
+    ui_click_at(ui, settled_view(ui), place.x, place.y, GDK_BUTTON_SECONDARY);
+    ui_click_text(ui, "Use Flange");
+    UI_WAIT_FOR(bs_document_get_analysis(ui->document)->base_flange == wall);
 }
 
 static void test_without_gl(Ui *ui)
@@ -268,6 +282,7 @@ void add_viewport_tests(void)
     ui_add_test("/viewport/colours", test_colours);
     ui_add_test("/viewport/stays-on-the-selected-bend", test_stays_on_the_selected_bend);
     ui_add_test("/viewport/says-what-is-shown", test_says_what_is_shown);
+    ui_add_test("/viewport/base-from-a-bend", test_base_from_a_bend);
     ui_add_test("/viewport/spot", test_spot);
     ui_add_test("/viewport/other-body", test_other_body);
     ui_add_test("/viewport/pan-zoom-fit", test_pan_zoom_fit);

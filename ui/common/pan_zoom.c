@@ -1,5 +1,7 @@
 #include "ui/common/pan_zoom.h"
 
+#include "ui/common/widgets.h"
+
 #define ZOOM_STEP 1.25
 #define PAN_STEP 48.0
 #define DRAG_THRESHOLD 4.0
@@ -127,13 +129,6 @@ static gboolean on_key(BsPanZoom *self, guint key, G_GNUC_UNUSED guint code, Gdk
     return GDK_EVENT_STOP;
 }
 
-static gpointer listen_to(BsPanZoom *self, gpointer controller, const char *signal, GCallback callback)
-{
-    g_signal_connect_swapped(controller, signal, callback, self);
-    gtk_widget_add_controller(self->widget, controller);
-    return controller;
-}
-
 BsPanZoom *bs_pan_zoom_attach(GtkWidget *widget)
 {
     BsPanZoom *self = g_new(BsPanZoom, 1);
@@ -141,15 +136,17 @@ BsPanZoom *bs_pan_zoom_attach(GtkWidget *widget)
     g_object_set_data_full(G_OBJECT(widget), "bs-pan-zoom", self, g_free);
     gtk_widget_set_focusable(widget, TRUE);
 
-    gpointer motion = listen_to(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
+    gpointer motion =
+        bs_listen(widget, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), self);
-    listen_to(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",
-              G_CALLBACK(on_scroll));
-    listen_to(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
-    gpointer drag = listen_to(self, gtk_gesture_drag_new(), "drag-update", G_CALLBACK(on_drag_update));
+    bs_listen(widget, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",
+              G_CALLBACK(on_scroll), self);
+    bs_listen(widget, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key), self);
+    gpointer drag =
+        bs_listen(widget, gtk_gesture_drag_new(), "drag-update", G_CALLBACK(on_drag_update), self);
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
     gtk_gesture_single_set_button(drag, 0);
-    gpointer pinch = listen_to(self, gtk_gesture_zoom_new(), "scale-changed", G_CALLBACK(on_pinch));
+    gpointer pinch = bs_listen(widget, gtk_gesture_zoom_new(), "scale-changed", G_CALLBACK(on_pinch), self);
     g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
     return self;
 }

@@ -1,10 +1,29 @@
 #include "ui/common/widgets.h"
 
+#include <adwaita.h>
+#include <glib/gi18n-lib.h>
+
 void bs_observe(BsDocument *document, const char *signals, GCallback callback, gpointer observer)
 {
     g_auto(GStrv) names = g_strsplit(signals, " ", -1);
     for (char **name = names; *name; name++)
         g_signal_connect_object(document, *name, callback, observer, G_CONNECT_SWAPPED);
+}
+
+gpointer bs_listen(gpointer widget, gpointer controller, const char *signal, GCallback callback,
+                   gpointer listener)
+{
+    g_signal_connect_swapped(controller, signal, callback, listener);
+    gtk_widget_add_controller(widget, controller);
+    return controller;
+}
+
+void bs_show_problem(gpointer window, const char *title, const char *text)
+{
+    GtkWidget *dialog = adw_message_dialog_new(window, title, text);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 void bs_set_css_class(GtkWidget *widget, const char *name, bool on)

@@ -12,6 +12,12 @@ G_BEGIN_DECLS
 /* Calls `callback(observer)` on each of the Document's `signals`, which are parted by spaces. */
 void bs_observe(BsDocument *document, const char *signals, GCallback callback, gpointer observer);
 
+/* Gives the widget an event controller whose signal calls `callback(listener, …)`. Returns the controller. */
+gpointer bs_listen(gpointer widget, gpointer controller, const char *signal, GCallback callback,
+                   gpointer listener);
+/* A dialog over the window, with only a Close button. */
+void bs_show_problem(gpointer window, const char *title, const char *text);
+
 void bs_set_css_class(GtkWidget *widget, const char *name, bool on);
 /* Leaves a label that already has the text alone, which spares a new layout. */
 void bs_set_text(GtkWidget *label, const char *text);

@@ -4,6 +4,7 @@
 #include "ui/common/widgets.h"
 #include "ui/export/export_job.h"
 #include "ui/export/print.h"
+#include "ui/format.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -104,18 +105,6 @@ static void on_file_chosen(BsExportButton *self, int response)
         start_export(self, file);
 }
 
-/* The STEP file's name without its extension, and the body's number where there are several. */
-static char *name_stem(BsDocument *document)
-{
-    g_autofree char *base_name = g_file_get_basename(bs_document_get_file(document));
-    g_autofree char *stem = g_filename_display_name(base_name);
-    for (int i = g_str_has_suffix(stem, ".gz") ? 2 : 1; i > 0 && strrchr(stem, '.'); i--)
-        *strrchr(stem, '.') = '\0';
-    if (bs_document_get_part(document)->n_bodies == 1)
-        return g_steal_pointer(&stem);
-    return g_strdup_printf("%s-body-%d", stem, bs_document_get_body(document));
-}
-
 static GtkWindow *window_of(BsExportButton *self)
 {
     return GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
@@ -138,7 +127,7 @@ static void choose_file(BsExportButton *self)
     /* The samples lie where nothing can be written. */
     if (folder && g_file_peek_path(folder) && access(g_file_peek_path(folder), W_OK) == 0)
         gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-    g_autofree char *stem = name_stem(self->document);
+    g_autofree char *stem = bs_format_file_stem(self->document);
     g_autofree char *name = g_strconcat(stem, ".", extension, NULL);
     gtk_file_chooser_set_current_name(chooser, name);
     g_signal_connect_object(chooser, "response", G_CALLBACK(on_file_chosen), self, G_CONNECT_SWAPPED);
@@ -164,7 +153,7 @@ static void on_export(GAction *action, G_GNUC_UNUSED GVariant *parameter, BsExpo
 
 static void on_print(G_GNUC_UNUSED GAction *action, G_GNUC_UNUSED GVariant *parameter, BsExportButton *self)
 {
-    g_autofree char *stem = name_stem(self->document);
+    g_autofree char *stem = bs_format_file_stem(self->document);
     bs_print_bend_sheet(self->document, stem, window_of(self));
 }
 

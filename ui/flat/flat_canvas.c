@@ -199,13 +199,10 @@ static void bs_flat_canvas_init(BsFlatCanvas *self)
     GtkWidget *widget = GTK_WIDGET(self);
     self->tags = bs_tags_new();
     self->pan_zoom = bs_pan_zoom_attach(widget);
-    GtkEventController *motion = gtk_event_controller_motion_new();
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    gpointer motion =
+        bs_listen(widget, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
-    gtk_widget_add_controller(widget, motion);
-    GtkGesture *click = gtk_gesture_click_new();
-    g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), self);
-    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(click));
+    bs_listen(widget, gtk_gesture_click_new(), "released", G_CALLBACK(on_released), self);
     g_signal_connect(self, "map", G_CALLBACK(frame_flat), NULL);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                             G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);

@@ -2,6 +2,7 @@
 
 #include "kernel/profile/snap.h"
 #include "ui/common/pan_zoom.h"
+#include "ui/common/widgets.h"
 #include "ui/format.h"
 #include "ui/profile/canvas_drawing.h"
 
@@ -254,23 +255,17 @@ static void bs_profile_canvas_class_init(BsProfileCanvasClass *klass)
                                     g_param_spec_boolean("snap-to-angles", NULL, NULL, TRUE, flags));
 }
 
-static gpointer listen_to(BsProfileCanvas *self, gpointer controller, const char *signal, GCallback callback)
-{
-    g_signal_connect_swapped(controller, signal, callback, self);
-    gtk_widget_add_controller(GTK_WIDGET(self), controller);
-    return controller;
-}
-
 static void bs_profile_canvas_init(BsProfileCanvas *self)
 {
     self->view = bs_pan_zoom_attach(GTK_WIDGET(self));
     self->dragged = BS_NONE;
-    gpointer motion = listen_to(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(note_pointer));
+    gpointer motion =
+        bs_listen(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(note_pointer), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
-    listen_to(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
+    bs_listen(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key), self);
     gtk_gesture_single_set_button(
-        listen_to(self, gtk_gesture_click_new(), "released", G_CALLBACK(on_released)), 0);
-    gpointer drag = listen_to(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(on_drag_begin));
+        bs_listen(self, gtk_gesture_click_new(), "released", G_CALLBACK(on_released), self), 0);
+    gpointer drag = bs_listen(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(on_drag_begin), self);
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
     gtk_event_controller_set_propagation_phase(drag, GTK_PHASE_CAPTURE);

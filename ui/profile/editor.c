@@ -19,13 +19,6 @@ BsDraft *bs_profile_editor_get_draft(BsProfileEditor *self)
     return self->draft;
 }
 
-void bs_profile_editor_complain(BsProfileEditor *self, const char *title, const GError *error)
-{
-    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), title, error->message);
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
 static char *describe_warnings(const BsWarnings *warnings)
 {
     int more = warnings->count - 1;

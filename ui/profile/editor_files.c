@@ -2,6 +2,7 @@
 #include "kernel/profile/dxf_path.h"
 #include "kernel/profile/sketch_file.h"
 #include "occt_adapter/contour.h"
+#include "ui/common/widgets.h"
 #include "ui/load/files.h"
 #include "ui/profile/editor_private.h"
 
@@ -33,7 +34,7 @@ static char *take_chosen_path(BsProfileEditor *self, int response)
     if (file && !g_file_peek_path(file)) {
         g_autoptr(GError) error = g_error_new_literal(
             BS_ERROR, BS_ERROR_INVALID_INPUT, _("Choose a folder on this computer, or a mounted share."));
-        bs_profile_editor_complain(self, _("Could Not Use That Place"), error);
+        bs_show_problem(self, _("Could Not Use That Place"), error->message);
     }
     return file ? g_file_get_path(file) : NULL;
 }
@@ -56,7 +57,7 @@ static void on_import_chosen(BsProfileEditor *self, int response)
                                   : bs_sketch_load_dxf(&sketch, path, &error))
         bs_draft_set_sketch(self->draft, &sketch, BS_EDIT_RESHAPE);
     else
-        bs_profile_editor_complain(self, _("Could Not Import the Path"), error);
+        bs_show_problem(self, _("Could Not Import the Path"), error->message);
 }
 
 void bs_profile_editor_import(BsProfileEditor *self)
@@ -100,7 +101,7 @@ static void on_written(GObject *source, GAsyncResult *result, gpointer applicati
         gtk_window_destroy(GTK_WINDOW(self));
     } else if (self->stage) {
         bs_profile_editor_update(self);
-        bs_profile_editor_complain(self, _("Could Not Create the Part"), error);
+        bs_show_problem(self, _("Could Not Create the Part"), error->message);
     }
     g_application_release(application);
 }

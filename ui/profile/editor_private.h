@@ -20,7 +20,6 @@ struct _BsProfileEditor {
 };
 
 void bs_profile_editor_update(BsProfileEditor *self);
-void bs_profile_editor_complain(BsProfileEditor *self, const char *title, const GError *error);
 
 /* editor_files.c */
 void bs_profile_editor_import(BsProfileEditor *self);

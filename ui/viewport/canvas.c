@@ -132,7 +132,8 @@ void bs_canvas_prepare_display(GdkDisplay *display)
     if (!context || !gdk_gl_context_realize(context, NULL))
         return;
     gdk_gl_context_make_current(context);
-    /* GTK reads this key as it does the variable, which is not safe to set once threads run. */
+    /* GTK reads this key as it does the variable, which is not safe to set once threads run. A GTK that
+     * drops the key merely keeps its own renderer. */
     if (bs_gl_is_software())
         g_object_set_data(G_OBJECT(display), "gsk-renderer", "cairo");
     gdk_gl_context_clear_current();

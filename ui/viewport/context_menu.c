@@ -18,9 +18,13 @@ static GMenu *append_section(GMenu *menu)
 
 static void offer_bases(GMenu *menu, const BsAnalysis *analysis, BsItem item)
 {
-    if (item.kind == BS_ITEM_FLANGE && item.id != analysis->base_flange) {
-        g_autofree char *label = g_strdup_printf(_("Use Flange %d as _Base"), item.id + 1);
-        append_with_index(menu, label, "view.choose-base", item.id);
+    /* A click on a narrow flange lands on its bend. */
+    int flange = item.kind == BS_ITEM_FLANGE ? item.id
+                 : item.kind == BS_ITEM_BEND ? analysis->bends[item.id].moving_flange
+                                             : BS_NONE;
+    if (flange != BS_NONE && flange != analysis->base_flange) {
+        g_autofree char *label = g_strdup_printf(_("Use Flange %d as _Base"), flange + 1);
+        append_with_index(menu, label, "view.choose-base", flange);
     }
     if (analysis->sheet->kind != BS_KIND_NOT_SHEET)
         g_menu_append(menu, _("Fli_p the Top Side"), "view.flip");

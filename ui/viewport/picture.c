@@ -1,6 +1,7 @@
 #include "ui/viewport/viewport_private.h"
 
 #include "kernel/base/files.h"
+#include "ui/format.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -85,17 +86,6 @@ static void on_file_chosen(BsViewport *self, int response, GtkFileChooser *choos
     g_clear_object(&self->chooser);
 }
 
-static char *suggest_name(GFile *file)
-{
-    g_autofree char *name = file && g_file_peek_path(file)
-                                ? g_filename_display_basename(g_file_peek_path(file))
-                                : g_strdup(_("part"));
-    char *dot = strrchr(name, '.');
-    if (dot)
-        *dot = '\0';
-    return g_strconcat(name, ".png", NULL);
-}
-
 void bs_viewport_save_picture(BsViewport *self)
 {
     GdkTexture *picture = self->chooser ? NULL : capture_or_tell(self);
@@ -104,7 +94,8 @@ void bs_viewport_save_picture(BsViewport *self)
     self->chooser =
         gtk_file_chooser_native_new(_("Save Picture"), GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))),
                                     GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), _("_Cancel"));
-    g_autofree char *name = suggest_name(bs_document_get_file(self->document));
+    g_autofree char *stem = bs_format_file_stem(self->document);
+    g_autofree char *name = g_strconcat(stem, ".png", NULL);
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(self->chooser), name);
     g_object_set_data_full(G_OBJECT(self->chooser), "picture", picture, g_object_unref);
     g_signal_connect_swapped(self->chooser, "response", G_CALLBACK(on_file_chosen), self);

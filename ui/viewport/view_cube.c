@@ -1,5 +1,7 @@
 #include "ui/viewport/view_cube.h"
 
+#include "ui/common/widgets.h"
+
 #include <glib/gi18n-lib.h>
 
 #define SIZE 100
@@ -174,11 +176,8 @@ static void bs_view_cube_init(BsViewCube *self)
     GtkWidget *widget = GTK_WIDGET(self);
     gtk_widget_set_size_request(widget, SIZE, SIZE);
     gtk_widget_set_cursor_from_name(widget, "pointer");
-    GtkEventController *motion = gtk_event_controller_motion_new();
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    gpointer motion =
+        bs_listen(widget, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
-    gtk_widget_add_controller(widget, motion);
-    GtkGesture *click = gtk_gesture_click_new();
-    g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), self);
-    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(click));
+    bs_listen(widget, gtk_gesture_click_new(), "released", G_CALLBACK(on_released), self);
 }

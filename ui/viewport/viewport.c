@@ -25,7 +25,10 @@ static void on_view_changed(BsViewport *self)
 {
     const BsRuler *ruler = bs_view_get_ruler(self->view);
     g_autofree char *hint = ruler ? bs_describe_ruler(self->document, ruler) : NULL;
-    g_autofree char *legend = bs_view_shows(self->view, "view-legend") ? bs_legend_markup(self->view) : NULL;
+    /* The bar for picking edges takes the legend's place. */
+    bool has_legend =
+        bs_view_shows(self->view, "view-legend") && !bs_document_is_picking_edges(self->document);
+    g_autofree char *legend = has_legend ? bs_legend_markup(self->view) : NULL;
     show_text(self->hint, self->hint_bar, hint);
     show_text(self->legend, self->legend, legend);
 }

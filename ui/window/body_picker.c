@@ -69,7 +69,7 @@ static void on_chosen(BsBodyPicker *self)
 
 static GtkWidget *new_label(const char *css_class)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
                                     "max-width-chars", 44, NULL);
     gtk_widget_add_css_class(label, css_class);
     return label;
@@ -89,6 +89,7 @@ static void on_bind(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *list
     GtkWidget *box = gtk_list_item_get_child(list_item);
     bs_set_text(gtk_widget_get_first_child(box), gtk_string_object_get_string(entry));
     bs_set_text(gtk_widget_get_last_child(box), g_object_get_data(G_OBJECT(entry), "detail"));
+    gtk_widget_set_tooltip_text(box, gtk_string_object_get_string(entry));
 }
 
 static void bs_body_picker_dispose(GObject *object)

@@ -1,4 +1,5 @@
 /* The ways in which a file reaches the window, and what happens when it has been read. */
+#include "ui/common/widgets.h"
 #include "ui/load/files.h"
 #include "ui/window/private.h"
 
@@ -23,7 +24,7 @@ static void on_load_finished(BsWindow *self)
     if (error) {
         g_autofree char *name = bs_file_name(file);
         g_autofree char *title = g_strdup_printf(_("Could Not Open “%s”"), name);
-        bs_window_show_problem(self, title, error->message);
+        bs_show_problem(self, title, error->message);
         return;
     }
     bs_add_recent_file(file);

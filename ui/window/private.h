@@ -31,7 +31,6 @@ void bs_window_update_actions(BsWindow *self);
 void bs_window_choose_file(BsWindow *self);
 /* Replaces the toast that is showing. `action` and its `button` may be NULL. */
 void bs_window_toast(BsWindow *self, const char *text, const char *button, const char *action);
-void bs_window_show_problem(BsWindow *self, const char *title, const char *text);
 gboolean bs_window_on_drop(BsWindow *self, const GValue *value);
 
 G_END_DECLS

@@ -28,14 +28,6 @@ static void on_message(BsWindow *self, const char *text)
     bs_window_toast(self, text, NULL, NULL);
 }
 
-void bs_window_show_problem(BsWindow *self, const char *title, const char *text)
-{
-    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), title, text);
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
 static void update_title(BsWindow *self)
 {
     const BsSheet *sheet = bs_document_get_sheet(self->document);
@@ -192,7 +184,7 @@ static void bs_window_init(BsWindow *self)
     bs_observe(self->document, "history-changed record-changed selection-changed",
                G_CALLBACK(bs_window_update_actions), self);
     bs_observe(self->document, "message", G_CALLBACK(on_message), self);
-    bs_observe(self->document, "problem", G_CALLBACK(bs_window_show_problem), self);
+    bs_observe(self->document, "problem", G_CALLBACK(bs_show_problem), self);
 }
 
 BsWindow *bs_window_new(GtkApplication *application)

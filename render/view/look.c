@@ -43,8 +43,10 @@ BsColour *bs_look_patch_colours(const BsLook *look, const BsScene *scene)
         colours[p] = bs_paint_colour(bs_look_patch_paint(look, scene, p), look->dark);
         colours[p].alpha = 0;
     }
+    /* Not a tint of the face's own colour: over the green base, that turns to mud. */
     BS_EACH (face, look->marked_faces)
-        colours[face] = bs_colour_mix(colours[face], bs_paint_colour(BS_PAINT_FINDING, look->dark), 0.25f);
+        colours[face] = bs_colour_mix((BsColour){0.9f, 0.9f, 0.9f, 0},
+                                      bs_paint_colour(BS_PAINT_FINDING, look->dark), 0.25f);
     BsColour hover = bs_paint_colour(BS_PAINT_HOVER, look->dark);
     tint(colours, scene, look->hover, hover, is_broad(look->hover) ? 0.3f : 0.6f);
     BsColour selection = bs_paint_colour(BS_PAINT_SELECTION, look->dark);

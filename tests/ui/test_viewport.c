@@ -4,6 +4,7 @@
 #include "tests/ui/harness.h"
 #include "tests/ui/suites.h"
 #include "ui/format.h"
+#include "ui/viewport/bend_labels.h"
 #include "ui/viewport/viewport.h"
 
 static GtkWidget *settled_view(Ui *ui)
@@ -241,6 +242,25 @@ static void test_base_from_a_bend(Ui *ui)
     UI_WAIT_FOR(bs_document_get_analysis(ui->document)->base_flange == wall);
 }
 
+static int count_labels(GtkWidget *view)
+{
+    BsBendLabels *labels = BS_BEND_LABELS(ui_find_type(view, BS_TYPE_BEND_LABELS));
+    g_auto(BsIndices) found = {0};
+    for (int x = 0; x < gtk_widget_get_width(view); x += 8)
+        for (int y = 0; y < gtk_widget_get_height(view); y += 8)
+            if (bs_bend_labels_find(labels, vec2(x, y)) != BS_NONE)
+                bs_indices_add_once(&found, bs_bend_labels_find(labels, vec2(x, y)));
+    return found.count;
+}
+
+/* From the front, a box hides the bend of its back wall. */
+static void test_hidden_bends_are_labelled(Ui *ui)
+{
+    ui_open_sample(ui, "simple_box");
+    ui_key(ui, "1");
+    g_assert_cmpint(count_labels(settled_view(ui)), ==, 4);
+}
+
 static void test_without_gl(Ui *ui)
 {
     ui_open_sample(ui, "simple_box");
@@ -283,6 +303,7 @@ void add_viewport_tests(void)
     ui_add_test("/viewport/stays-on-the-selected-bend", test_stays_on_the_selected_bend);
     ui_add_test("/viewport/says-what-is-shown", test_says_what_is_shown);
     ui_add_test("/viewport/base-from-a-bend", test_base_from_a_bend);
+    ui_add_test("/viewport/hidden-bends-are-labelled", test_hidden_bends_are_labelled);
     ui_add_test("/viewport/spot", test_spot);
     ui_add_test("/viewport/other-body", test_other_body);
     ui_add_test("/viewport/pan-zoom-fit", test_pan_zoom_fit);

@@ -5,8 +5,10 @@
 
 #define TEXT_SCALE 0.8
 #define PADDING 5.0
+#define HIDDEN_OPACITY 0.65
 #define TYPICAL_AREA 1600.0
-#define CROWDED_SHARE 0.1 /* of the view's area; beyond it, labels show the number alone */
+#define CROWDED_SHARE \
+    0.1 /* of the view's area; beyond it, only bends in sight get a label, and a short one */
 
 enum { NUMBER, TURN, VERDICT, CELL_COUNT };
 
@@ -106,8 +108,13 @@ static bool find_anchor(BsBendLabels *self, int index, BsLabel *label)
            bs_rect_holds((BsRect){{0, 0}, {camera->width, camera->height}}, label->anchor);
 }
 
-/* The selected bend comes first, so that it always finds room. */
-static BsIndices choose_bends(BsBendLabels *self, GArray *labels)
+static bool is_singled_out(const BsLook *look, int bend)
+{
+    return is_bend(look->selection, bend) || is_bend(look->hover, bend);
+}
+
+/* In the order in which they look for room: the selected bend, those in sight, then those behind metal. */
+static BsIndices choose_bends(BsBendLabels *self, GArray *labels, bool crowded)
 {
     BsView *view = bs_layer_get_view(self);
     const BsLook *look = bs_view_get_look(view);
@@ -115,19 +122,21 @@ static BsIndices choose_bends(BsBendLabels *self, GArray *labels)
                !bs_document_get_spot(bs_view_get_document(view)) &&
                !bs_document_is_picking_edges(bs_view_get_document(view));
     BsIndices bends = {0};
-    for (int pass = 0; pass < 2; pass++) {
-        for (int b = 0; b < (int)self->tags->len; b++) {
-            bool selected = is_bend(look->selection, b), singled_out = selected || is_bend(look->hover, b);
-            BsLabel label = {.slot = tag_of(self, b)->slot};
-            if (selected != (pass == 0))
-                continue;
-            tag_of(self, b)->slot = BS_NONE;
-            if ((all || singled_out) && find_anchor(self, b, &label) &&
-                (singled_out || !tag_of(self, b)->hidden)) {
-                bs_indices_add(&bends, b);
-                g_array_append_val(labels, label);
-            }
-        }
+    int n_in_front = 0;
+    for (int b = 0; b < (int)self->tags->len; b++) {
+        Tag *tag = tag_of(self, b);
+        BsLabel label = {.slot = tag->slot};
+        bool singled_out = is_singled_out(look, b), selected = is_bend(look->selection, b);
+        tag->slot = BS_NONE;
+        if (!(all || singled_out) || !find_anchor(self, b, &label) ||
+            (tag->hidden && crowded && !singled_out))
+            continue;
+        int at = selected ? 0 : tag->hidden ? bends.count : n_in_front;
+        n_in_front += selected || !tag->hidden;
+        g_array_insert_val(labels, at, label);
+        bs_indices_add(&bends, b);
+        memmove(bends.items + at + 1, bends.items + at, (bends.count - 1 - at) * sizeof(int));
+        bends.items[at] = b;
     }
     return bends;
 }
@@ -247,8 +256,8 @@ static void bs_bend_labels_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         reset_tags(self, scene);
 
     g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(BsLabel));
-    g_auto(BsIndices) bends = choose_bends(self, labels);
     bool crowded = self->tags->len * TYPICAL_AREA > CROWDED_SHARE * camera->width * camera->height;
+    g_auto(BsIndices) bends = choose_bends(self, labels, crowded);
     BS_EACH (bend, bends) {
         fill_tag(self, bend, crowded && !is_bend(bs_view_get_look(bs_layer_get_view(self))->selection, bend));
         g_array_index(labels, BsLabel, bend_at).size = tag_size(tag_of(self, bend));
@@ -263,8 +272,13 @@ static void bs_bend_labels_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
             draw_leader(self, snapshot, label, tag_of(self, bend)->hidden);
     }
     BS_EACH (bend, bends) {
-        if (tag_of(self, bend)->slot != BS_NONE)
-            draw_tag(self, snapshot, bend);
+        if (tag_of(self, bend)->slot == BS_NONE)
+            continue;
+        bool faint =
+            tag_of(self, bend)->hidden && !is_singled_out(bs_view_get_look(bs_layer_get_view(self)), bend);
+        gtk_snapshot_push_opacity(snapshot, faint ? HIDDEN_OPACITY : 1);
+        draw_tag(self, snapshot, bend);
+        gtk_snapshot_pop(snapshot);
     }
 }
 

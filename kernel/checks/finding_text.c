@@ -33,7 +33,7 @@ char *bs_finding_values(const BsFinding *finding, BsLengthFormat format, gpointe
     if (finding->rule == BS_RULE_FLAT_OVERLAP)
         return g_strdup(_("The outline crosses itself"));
     if (finding->rule == BS_RULE_MIXED_RADII)
-        return g_strdup_printf(_("%s, most have %s"), actual, limit);
+        return g_strdup_printf(_("%s, the main radius is %s"), actual, limit);
     if (finding->across)
         return g_strdup_printf(_("Across the bend, needs %s"), limit);
     return g_strdup_printf(_("%s, needs %s"), actual, limit);

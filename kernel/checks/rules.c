@@ -25,7 +25,7 @@ static const struct {
     {"missing_relief", N_("Missing or narrow relief"), 0.5, false,
      N_("From the end of the bend to the flat metal beside it"),
      N_("The sheet may tear at the end of the bend.")},
-    {"mixed_radii", N_("Mixed radii"), 0, false, N_("Inside radius, against the one that most bends have"),
+    {"mixed_radii", N_("Mixed radii"), 0, false, N_("Inside radius, against that of most bend length"),
      N_("Each further radius needs another tool.")},
     {"flat_overlap", N_("Flat overlaps itself"), 0, false,
      N_("Where the outline of the blank crosses itself"), N_("It cannot be cut from one sheet.")},

@@ -29,6 +29,13 @@ static bool is_plain_wall(const BsSurvey *survey, int face)
            survey->sheet->faces[face].owner == BS_NONE;
 }
 
+static bool is_relief(const BsSurvey *survey, int face)
+{
+    const BsFaceInfo *info = face == BS_NONE ? NULL : &survey->sheet->faces[face];
+    return info && info->role == BS_ROLE_EDGE_WALL && info->owner != BS_NONE &&
+           g_array_index(survey->features, BsFeature, info->owner).kind == BS_FEATURE_BEND_RELIEF;
+}
+
 static int zone_of(const BsSurvey *survey, const BsCoedge *coedge)
 {
     return bs_sheet_zone_at(survey->sheet, coedge->face, survey->body->edges[coedge->edge].middle);
@@ -46,8 +53,9 @@ static void unroll_stations(const Walk *walk, Vec2 stations[3])
             bs_unroll_point(&walk->survey->flat, zone_of(walk->survey, coedge), points[i]);
 }
 
-/* Walks on from the end of a bend. Returns the walls of the notch there, or none if the edge runs on. */
-static BsIndices follow_notch(Walk walk, double *width)
+/* Walks on from the end of a bend. Returns the walls of the notch there, or none if the edge runs on.
+ * A notch between two bends is reached from both; `known` is then the relief that the first walk made. */
+static BsIndices follow_notch(Walk walk, double *width, int *known)
 {
     const BsSurvey *survey = walk.survey;
     Vec2 stations[3];
@@ -61,6 +69,8 @@ static BsIndices follow_notch(Walk walk, double *width)
         /* The side of a relief is often one face with the whole side of the flange. */
         if (is_plain_wall(survey, wall) && survey->sheet->faces[wall].zones.count == 1 && length < longest)
             bs_indices_add_once(&walls, wall);
+        else if (is_relief(survey, wall))
+            *known = survey->sheet->faces[wall].owner;
         run += fmax(length, BS_TOL_THICKNESS);
         unroll_stations(&walk, stations);
         for (int i = 0; i < 2; i++) {
@@ -77,6 +87,20 @@ static BsIndices follow_notch(Walk walk, double *width)
     return walls;
 }
 
+static void add_relief(BsSurvey *survey, Walk walk)
+{
+    BsFeature relief = {.kind = BS_FEATURE_BEND_RELIEF, .side = BS_SKIN_NEITHER};
+    int known = BS_NONE;
+    relief.faces = follow_notch(walk, &relief.size, &known);
+    if (known != BS_NONE) {
+        bs_settle_faces(survey, &relief.faces, BS_ROLE_EDGE_WALL, known);
+        bs_indices_append(&g_array_index(survey->features, BsFeature, known).faces, &relief.faces);
+        bs_indices_clear(&relief.faces);
+    } else if (relief.faces.count > 0) {
+        bs_add_feature(survey, relief, BS_ROLE_EDGE_WALL);
+    }
+}
+
 static void find_reliefs(BsSurvey *survey, const BsContour *contour)
 {
     for (int at = 0; at < contour->coedges.count; at++) {
@@ -86,10 +110,7 @@ static void find_reliefs(BsSurvey *survey, const BsContour *contour)
             if (zone_of(survey, coedge_at(&walk)) < survey->sheet->n_flanges ||
                 zone_of(survey, coedge_at(&next)) >= survey->sheet->n_flanges)
                 continue;
-            BsFeature relief = {.kind = BS_FEATURE_BEND_RELIEF, .side = BS_SKIN_NEITHER};
-            relief.faces = follow_notch(walk, &relief.size);
-            if (relief.faces.count > 0)
-                bs_add_feature(survey, relief, BS_ROLE_EDGE_WALL);
+            add_relief(survey, walk);
         }
     }
 }

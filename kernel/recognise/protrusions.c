@@ -179,11 +179,10 @@ static bool stays_over_its_zones(const BsSurvey *survey, const Protrusion *it, c
 
 static bool is_inside_flange(const BsSurvey *survey, const Protrusion *it, const Foot *foot)
 {
-    if (foot->zones.count == 0)
+    /* What hangs on one straight line is a tab, even where its bend could not be measured. */
+    if (foot->zones.count == 0 || foot->straight)
         return false;
-    if (!foot->on_outer_loop)
-        return true;
-    return !foot->straight && stays_over_its_zones(survey, it, foot);
+    return !foot->on_outer_loop || stays_over_its_zones(survey, it, foot);
 }
 
 /* A short tube drawn out of the sheet around a hole. */

@@ -18,14 +18,29 @@ static Vec2 unroll_on_face(const BsUnrolling *unrolling, int face, Vec3 point)
     return bs_unroll_point(unrolling, bs_sheet_zone_at(unrolling->sheet, face, point), point);
 }
 
+/* Beside a sharp tab that is flush with its flange's edge, the tab's outer skin runs on as that edge's wall.
+ */
+static bool stands_in_for_wall(const BsSheet *sheet, const BsFaceInfo *face, const BsFaceInfo *beside)
+{
+    BS_EACH (zone, face->zones) {
+        const BsBend *fold = zone < sheet->n_flanges ? NULL : &sheet->bends[bs_zone_bend(sheet, zone)];
+        int flange = beside->zones.items[0];
+        if (fold && beside->skin != face->skin && flange != face->zones.items[0] &&
+            (fold->ends[0] == flange || fold->ends[1] == flange))
+            return face->role == BS_ROLE_FLANGE;
+    }
+    return false;
+}
+
 /* A skin knows its zone for certain, so of an edge's two faces it is the better guide. */
 static int guiding_face(const BsSheet *sheet, int coedge)
 {
     int own = sheet->body->coedges[coedge].face, other = bs_face_beyond(sheet->body, sheet->graph, coedge);
-    return sheet->faces[own].skin == BS_SKIN_NEITHER && other != BS_NONE &&
-                   sheet->faces[other].skin != BS_SKIN_NEITHER
-               ? other
-               : own;
+    if (other == BS_NONE || sheet->faces[other].skin == BS_SKIN_NEITHER)
+        return own;
+    const BsFaceInfo *face = &sheet->faces[own];
+    return face->skin == BS_SKIN_NEITHER || stands_in_for_wall(sheet, face, &sheet->faces[other]) ? other
+                                                                                                  : own;
 }
 
 /* A wall that is rounded from skin to skin stands out past its own edges. Returns by how much. */

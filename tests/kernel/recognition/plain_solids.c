@@ -297,8 +297,20 @@ static void test_sharp_joggle_without_web(void)
     expect_directions(fixture, 1, 1);
 }
 
+/* One tab up and one down, so that either skin is one face with an edge wall somewhere. */
+static void test_flush_tabs_both_ways(void)
+{
+    BsSolid *plate = bs_solid_add(block(0, 0, 0, 100, 80, 2), block(30, 78, 0, 70, 80, 30));
+    g_autoptr(BsFixture) fixture = fused(plate, block(20, 0, -20, 50, 2, 2));
+    expect_right_angles(fixture, 2);
+    double fold = middle_arc(90, 0, 2);
+    expect_blank(fixture, 100, 76 + 28 + 20 + 2 * fold, 0);
+    assert_near(fixture->flat->area, 100 * 80 + 40 * (26 + fold) + 30 * (18 + fold));
+}
+
 void add_plain_solid_tests(void)
 {
+    g_test_add_func("/plain-solid/flush-tabs-both-ways", test_flush_tabs_both_ways);
     g_test_add_func("/plain-solid/flange-off-thickness", test_flange_off_thickness);
     g_test_add_func("/plain-solid/notched-outer-corner", test_notched_outer_corner);
     g_test_add_func("/plain-solid/sharp-joggle-without-web", test_sharp_joggle_without_web);

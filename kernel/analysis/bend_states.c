@@ -122,7 +122,7 @@ static double reach_with_next_bends(const BsAnalysis *analysis, int id, Vec3 ori
     BS_EACH (next, sheet->flanges[flange].bends) {
         const BsBend *bend = &sheet->bends[next];
         int end = bend->ends[1] == flange;
-        Vec3 heading = vec3_rotate(bend->start_radial, bend->axis, end ? bend->sweep - G_PI_2 : G_PI_2);
+        Vec3 heading = bs_bend_heading(bend, end);
         if (next == id || vec3_dot(heading, ahead) < cos(bs_radians(BS_TOL_AXIS_DEG)))
             continue;
         Vec3 start = bs_bend_point(bend, bend->segments[0].from, end * bend->sweep, 0);
@@ -139,8 +139,7 @@ static void measure_moving_flange(BsAnalysis *analysis, int id)
     const BsFlange *flange = &sheet->flanges[state->moving_flange];
     double far_turn = state->fixed_end ? 0 : bend->sweep, top_sign = analysis->top == BS_SKIN_FRONT ? 1 : -1;
     Vec3 origin = bs_bend_point(bend, bend->segments[0].from, far_turn, 0);
-    Vec3 ahead =
-        vec3_rotate(bend->start_radial, bend->axis, state->fixed_end ? -G_PI_2 : bend->sweep + G_PI_2);
+    Vec3 ahead = vec3_neg(bs_bend_heading(bend, !state->fixed_end));
     BsBox extent = flange_extent(sheet, flange, origin, ahead, vec3_cross(flange->normal, ahead));
     state->flange_length = state->setback + reach_with_next_bends(analysis, id, origin, ahead, extent.max.x);
     state->flange_width = bs_box_size(extent).y;

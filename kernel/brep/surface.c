@@ -12,6 +12,12 @@ double bs_distance_to_line(Vec3 point, Vec3 origin, Vec3 direction)
     return vec3_length(vec3_reject(vec3_sub(point, origin), direction));
 }
 
+Vec3 bs_surface_axis_point(const BsSurface *surface, Vec3 point)
+{
+    return vec3_mul_add(surface->origin, vec3_dot(vec3_sub(point, surface->origin), surface->axis),
+                        surface->axis);
+}
+
 static Vec3 radial_at(const BsSurface *surface, Vec3 point)
 {
     return vec3_unit(vec3_reject(vec3_sub(point, surface->origin), surface->axis));
@@ -49,7 +55,7 @@ static bool share_axis(const BsSurface *a, const BsSurface *b, Vec3 point, doubl
                                        fabs(a->half_angle - b->half_angle) > bs_radians(BS_TOL_COPLANAR_DEG)))
         return false;
     /* Origins can lie far along the axis, so compare the axes beside the faces. */
-    Vec3 on_b = vec3_mul_add(b->origin, vec3_dot(vec3_sub(point, b->origin), b->axis), b->axis);
+    Vec3 on_b = bs_surface_axis_point(b, point);
     return bs_distance_to_line(on_b, a->origin, a->axis) <= slack + 4 * (a->residual + b->residual);
 }
 

@@ -20,6 +20,9 @@ static inline bool bs_surface_unrolls(const BsSurface *surface)
 bool bs_directions_parallel(Vec3 a, Vec3 b);
 double bs_distance_to_line(Vec3 point, Vec3 origin, Vec3 direction);
 
+/* The point of the axis of a cylinder or cone that is nearest to `point`. */
+Vec3 bs_surface_axis_point(const BsSurface *surface, Vec3 point);
+
 /* The rest are for surfaces that unroll. */
 
 /* Outward, beside `point`. */

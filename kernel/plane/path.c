@@ -1,6 +1,7 @@
 #include "kernel/plane/path.h"
 
 #include "kernel/base/tolerances.h"
+#include "kernel/plane/rect_tree.h"
 
 #define MAX_ARC_STEP (G_PI / 6)
 #define MAX_ARC_STEPS 2048
@@ -90,8 +91,7 @@ double bs_path_length(const BsPath *path)
 
 static BsRect rect_add(BsRect rect, Vec2 point)
 {
-    return (BsRect){{fmin(rect.min.x, point.x), fmin(rect.min.y, point.y)},
-                    {fmax(rect.max.x, point.x), fmax(rect.max.y, point.y)}};
+    return bs_rect_around(rect, (BsRect){point, point});
 }
 
 BsRect bs_path_bounds(const BsPath *path)

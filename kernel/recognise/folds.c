@@ -149,12 +149,6 @@ static void aim_fold(BsFold *fold, Vec3 start_radial, Vec3 end_radial, Vec3 head
     fold->sweep = sweep > 0 ? sweep : sweep + 2 * G_PI;
 }
 
-static Vec3 axis_point_beside(const BsSurface *cylinder, Vec3 point)
-{
-    return vec3_mul_add(cylinder->origin, vec3_dot(vec3_sub(point, cylinder->origin), cylinder->axis),
-                        cylinder->axis);
-}
-
 static bool find_from_inside(BsPatches *patches, double thickness, const BsBorder *border, BsFold *fold)
 {
     const BsPatch *items = patches->items;
@@ -175,7 +169,7 @@ static bool find_from_inside(BsPatches *patches, double thickness, const BsBorde
     fold->inside = items[fold->flats[0]].skin;
     fold->origin = border->edge->middle;
     if (fold->inner_round != BS_NONE) {
-        fold->origin = axis_point_beside(&items[fold->inner_round].surface, fold->origin);
+        fold->origin = bs_surface_axis_point(&items[fold->inner_round].surface, fold->origin);
         fold->inner_radius = items[fold->inner_round].surface.radius;
     }
     aim_fold(fold, vec3_neg(items[fold->flats[0]].surface.axis), vec3_neg(items[fold->flats[1]].surface.axis),
@@ -201,7 +195,7 @@ static bool find_shut_hem(BsPatches *patches, double thickness, const BsBorder *
             -cos(bs_radians(BS_TOL_COPLANAR_DEG)))
         return false;
     fold->inside = bs_skin_opposite(items[fold->flats[0]].skin);
-    fold->origin = axis_point_beside(round, border->edge->middle);
+    fold->origin = bs_surface_axis_point(round, border->edge->middle);
     aim_fold(fold, items[fold->flats[0]].surface.axis, items[fold->flats[1]].surface.axis,
              vec3_neg(border->inward));
     fold->span = span_of(patches->body, border->edge, fold);

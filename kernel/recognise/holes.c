@@ -184,7 +184,7 @@ static bool take_drilled_diameter(const BsSurvey *survey, BsHole *hole)
     }
     hole->diameter = 2 * first->radius;
     hole->axis = vec3_scale(first->axis, vec3_dot(first->axis, hole->axis) < 0 ? -1 : 1);
-    hole->centre = vec3_sub(hole->centre, vec3_reject(vec3_sub(hole->centre, first->origin), first->axis));
+    hole->centre = bs_surface_axis_point(first, hole->centre);
     return true;
 }
 

@@ -130,8 +130,7 @@ void bs_measure_round_panel(BsPanels *panels, BsPanel *panel)
     }
     BsSurface surface = items[inner].surface;
     if (surface.kind == BS_SURFACE_CYLINDER) {
-        surface.origin = vec3_sub(items[inner].point,
-                                  vec3_reject(vec3_sub(items[inner].point, surface.origin), surface.axis));
+        surface.origin = bs_surface_axis_point(&surface, items[inner].point);
         surface.axis = vec3_scale(surface.axis, vec3_dot(surface.axis, favoured_direction) < 0 ? -1 : 1);
         bend->inner_radius = surface.radius;
     } else {

@@ -39,9 +39,8 @@ static bool find_departure(const BsPanel *panel, int flat, Vec3 *point, Vec3 *he
         BS_EACH_CONTACT (contact, panel->contacts[end]) {
             if (contact->panel != flat)
                 continue;
-            const BsBend *bend = &panel->bend;
             *point = contact->point;
-            *heading = vec3_rotate(bend->start_radial, bend->axis, end ? bend->sweep - G_PI_2 : G_PI_2);
+            *heading = bs_bend_heading(&panel->bend, end);
             return true;
         }
     }

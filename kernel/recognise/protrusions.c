@@ -18,6 +18,7 @@ typedef struct {
     int zone;
     BsRectangle footprint;
     bool touches[2];
+    double area;
     double stretched_area; /* of the faces that carry the skins on */
     bool has_twins;
 } Protrusion;
@@ -74,6 +75,7 @@ static Protrusion describe(const BsSurvey *survey, BsIndices *faces)
             it.rise[skin] = fmax(it.rise[skin], bs_rise(survey, face, skin));
             it.touches[skin] |= survey->faces[face].touches[skin];
         }
+        it.area += survey->body->faces[face].area;
         if (bs_is_stretched_skin(survey, face)) {
             it.stretched_area += survey->body->faces[face].area;
             it.has_twins |= survey->patches->items[survey->patches->of_face[face]].twins.count > 0;
@@ -99,11 +101,10 @@ static bool are_two_sides(const Protrusion *a, const Protrusion *b)
 static void join_hollows(const BsSurvey *survey, BsIndices *groups)
 {
     g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(Protrusion));
-    g_auto(BsIndices) raised = {0};
-    for (int group = 0; group < survey->body->n_faces; group++)
-        if (stands_out(survey, &groups[group]))
-            bs_indices_add(&raised, group);
-    for (int group = 0; group < survey->body->n_faces && raised.count > 0; group++) {
+    bool any_raised = false;
+    for (int group = 0; group < survey->body->n_faces && !any_raised; group++)
+        any_raised = stands_out(survey, &groups[group]);
+    for (int group = 0; group < survey->body->n_faces && any_raised; group++) {
         if (groups[group].count == 0)
             continue;
         Protrusion it = describe(survey, &groups[group]);
@@ -241,34 +242,30 @@ static bool has_bore(const BsSurvey *survey, const BsIndices *faces)
 /* Hardware is turned about the sheet's normal, or has flats like a nut. */
 static bool is_shaped_like_hardware(const BsSurvey *survey, const Protrusion *it)
 {
-    double area = 0, askew = 0;
+    double askew = 0;
     BS_EACH (face, *it->faces) {
         const BsFace *item = &survey->body->faces[face];
-        area += item->area;
         if (item->surface.kind == BS_SURFACE_PLANE
                 ? !bs_is_level(survey, face) && !bs_is_upright(survey, face)
                 : item->surface.kind == BS_SURFACE_CYLINDER && !bs_is_upright(survey, face))
             askew += item->area;
     }
-    return it->footprint.length < 2 * it->footprint.width && askew < area / 5;
+    return it->footprint.length < 2 * it->footprint.width && askew < it->area / 5;
 }
 
 static bool is_pressed(const BsSurvey *survey, const Protrusion *it)
 {
-    double area = 0, thickness = survey->sheet->thickness;
-    bool hollow = false, closed_bore = false;
-    BS_EACH (face, *it->faces) {
-        area += survey->body->faces[face].area;
-        hollow |= survey->faces[face].touches[bs_skin_opposite(it->side)];
-        closed_bore |= survey->faces[face].touches[bs_skin_opposite(it->side)] &&
-                       bs_is_upright(survey, face) &&
-                       bs_rise(survey, face, it->side) > it->rise[it->side] - thickness / 2;
-    }
-    if (!hollow || it->rise[bs_skin_opposite(it->side)] > thickness / 2)
-        return it->has_twins && it->stretched_area > area / 2;
+    double thickness = survey->sheet->thickness;
+    BsSkin behind = bs_skin_opposite(it->side);
+    bool mostly_skin = it->stretched_area > it->area / 2;
+    if (!it->touches[behind] || it->rise[behind] > thickness / 2)
+        return it->has_twins && mostly_skin;
     /* Otherwise it has a hollow behind it; that of a threaded boss is a bore right to its top. */
-    return it->stretched_area > area / 2 ||
-           (!closed_bore && it->rise[it->side] <= MAX_SHEARED_HEIGHT * thickness);
+    bool closed_bore = false;
+    BS_EACH (face, *it->faces)
+        closed_bore |= survey->faces[face].touches[behind] && bs_is_upright(survey, face) &&
+                       bs_rise(survey, face, it->side) > it->rise[it->side] - thickness / 2;
+    return mostly_skin || (!closed_bore && it->rise[it->side] <= MAX_SHEARED_HEIGHT * thickness);
 }
 
 static void name_protrusion(BsSurvey *survey, BsIndices *faces)

@@ -131,12 +131,8 @@ static void measure_face(BsSurvey *survey, int face)
 static double plain_skin_area(const BsSheet *sheet, BsSkin skin)
 {
     double area = 0;
-    for (const BsFlange *flange = sheet->flanges; flange < sheet->flanges + sheet->n_flanges; flange++) {
-        double own = 0;
-        BS_EACH (face, flange->faces)
-            own += sheet->faces[face].skin == skin ? sheet->body->faces[face].area : 0;
-        area += own > 0 ? own : INFINITY;
-    }
+    for (const BsFlange *flange = sheet->flanges; flange < sheet->flanges + sheet->n_flanges; flange++)
+        area += flange->skin_areas[skin] > 0 ? flange->skin_areas[skin] : INFINITY;
     for (const BsBend *bend = sheet->bends; bend < sheet->bends + sheet->n_bends; bend++)
         if (bend->shape == BS_BEND_SHARP && bend->inside != skin)
             area -= 2 * sheet->thickness * tan(bend->sweep / 2) * bend->length;

@@ -40,12 +40,9 @@ static double volume_under(const BsSurvey *survey, int face)
 static double hidden_skin_area(const BsSheet *sheet)
 {
     double area = 0;
-    for (const BsFlange *flange = sheet->flanges; flange < sheet->flanges + sheet->n_flanges; flange++) {
-        bool has[2] = {false, false};
-        BS_EACH (face, flange->faces)
-            has[sheet->faces[face].skin] = true;
-        area += has[0] && has[1] ? 0 : 2 * flange->area;
-    }
+    for (const BsFlange *flange = sheet->flanges; flange < sheet->flanges + sheet->n_flanges; flange++)
+        if (flange->skin_areas[BS_SKIN_FRONT] == 0 || flange->skin_areas[BS_SKIN_BACK] == 0)
+            area += 2 * flange->area;
     return area;
 }
 
@@ -53,12 +50,8 @@ static double hidden_skin_area(const BsSheet *sheet)
 static double unpaired_skin_area(const BsSheet *sheet)
 {
     double area = 0;
-    for (const BsFlange *flange = sheet->flanges; flange < sheet->flanges + sheet->n_flanges; flange++) {
-        double excess = 0;
-        BS_EACH (face, flange->faces)
-            excess += sheet->body->faces[face].area * (sheet->faces[face].skin == BS_SKIN_FRONT ? 1 : -1);
-        area += fabs(excess);
-    }
+    for (const BsFlange *flange = sheet->flanges; flange < sheet->flanges + sheet->n_flanges; flange++)
+        area += fabs(flange->skin_areas[BS_SKIN_FRONT] - flange->skin_areas[BS_SKIN_BACK]);
     return area;
 }
 

@@ -69,12 +69,12 @@ static void write_flange(const BsPanels *panels, const BsPanel *panel, int zone,
     BsFlange *flange = &sheet->flanges[zone];
     claim_faces(panels, panel, zone, sheet, &flange->faces);
     const BsPatch *largest = &panels->patches->items[bs_panel_largest_patch(panels, panel, BS_SKIN_NEITHER)];
-    double areas[2] = {0, 0};
+
     Vec3 moment = {0};
     flange->box = bs_box_empty();
     BS_EACH (face, flange->faces) {
         const BsFace *item = &sheet->body->faces[face];
-        areas[sheet->faces[face].skin] += item->area;
+        flange->skin_areas[sheet->faces[face].skin] += item->area;
         moment = vec3_mul_add(moment, item->area, item->centroid);
         flange->box = bs_box_union(flange->box, item->box);
     }
@@ -83,7 +83,7 @@ static void write_flange(const BsPanels *panels, const BsPanel *panel, int zone,
         vec3_mul_add(centroid, -bs_surface_distance(&largest->surface, centroid) - sheet->thickness / 2,
                      largest->surface.axis);
     flange->normal = vec3_scale(largest->surface.axis, largest->skin == BS_SKIN_FRONT ? 1 : -1);
-    flange->area = fmax(areas[0], areas[1]);
+    flange->area = fmax(flange->skin_areas[BS_SKIN_FRONT], flange->skin_areas[BS_SKIN_BACK]);
 }
 
 /* The worst of how far its faces were fitted and how far its outer skin misses the thickness. */

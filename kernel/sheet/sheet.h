@@ -34,9 +34,10 @@ typedef struct {
 } BsFaceInfo;
 
 typedef struct {
-    Vec3 centroid; /* midway between the skins */
-    Vec3 normal;   /* outward on the front skin */
-    double area;   /* of one skin */
+    Vec3 centroid;        /* midway between the skins */
+    Vec3 normal;          /* outward on the front skin */
+    double area;          /* of the larger skin */
+    double skin_areas[2]; /* front and back; one is 0 on the leaf of a fused hem */
     BsBox box;
     BsIndices faces; /* both skins */
     BsIndices bends; /* the bends that start or end on it */
@@ -229,6 +230,8 @@ double bs_zone_height(const BsSheet *sheet, int zone, Vec3 point);
 
 /* How far into the sweep a point lies, in radians; outside it, counted from the nearer end. */
 double bs_bend_turn_at(const BsBend *bend, Vec3 point);
+/* The direction in which the sheet runs into the bend at one of its ends. */
+Vec3 bs_bend_heading(const BsBend *bend, int end);
 /* The point `along` the axis, `turn` radians into the sweep and `depth` out from the inner skin. */
 Vec3 bs_bend_point(const BsBend *bend, double along, double turn, double depth);
 

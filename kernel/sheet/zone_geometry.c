@@ -15,6 +15,11 @@ double bs_bend_turn_at(const BsBend *bend, Vec3 point)
     return bend->sweep / 2 + remainder(turn - bend->sweep / 2, 2 * G_PI);
 }
 
+Vec3 bs_bend_heading(const BsBend *bend, int end)
+{
+    return vec3_rotate(bend->start_radial, bend->axis, end ? bend->sweep - G_PI_2 : G_PI_2);
+}
+
 /* From the inner skin towards the outer one. */
 static Vec3 outward_at(const BsBend *bend, double turn)
 {
